@@ -1,0 +1,72 @@
+import { shielded } from '../platform/shield';
+import { demandList } from '../values/demand';
+
+/**
+ * Returns a promise of a value.
+ *
+ * @example
+ * expectCall(repo).find(7).willOnce(resolves({ id: 7 }));
+ */
+export function resolves(): () => Promise<void>;
+export function resolves<R>(value: R | PromiseLike<R>): () => Promise<R>;
+export function resolves(value?: unknown): () => Promise<unknown> {
+  return async () => value;
+}
+
+/**
+ * Returns a rejected promise. It is made at the call, so an unused action rejects nothing.
+ *
+ * @example
+ * expectCall(gateway).charge(_).willOnce(rejects(new Error('declined')));
+ */
+export function rejects(error: unknown): () => Promise<never> {
+  return async () => {
+    throw error;
+  };
+}
+
+/**
+ * Returns an async iterator over the values, a new one at each call.
+ *
+ * @example
+ * expectCall(feed).pages().willOnce(yieldsAsync([firstPage, secondPage]));
+ */
+export function yieldsAsync<R>(values: Iterable<R>): () => AsyncGenerator<R, void, undefined> {
+  const list = demandList('yieldsAsync', values);
+  return async function* () {
+    yield* list;
+  };
+}
+
+/**
+ * An action whose promise the test settles.
+ *
+ * @example
+ * const reply: Deferred<User> = deferred();
+ */
+export interface Deferred<T> {
+  (): Promise<T>;
+  resolve(value: T | PromiseLike<T>): void;
+  reject(error: unknown): void;
+}
+
+/**
+ * Returns a promise that stays pending until the test settles it, before or after the call.
+ * All calls get the same outcome.
+ *
+ * @example
+ * const reply = deferred<User>();
+ * expectCall(repo).find(7).willOnce(reply);
+ * const page = render(repo); // Shows a spinner, until:
+ * reply.resolve(ada);
+ */
+export function deferred<T = void>(): Deferred<T> {
+  // Each call gets a promise of its own, which is unhandled only if that caller drops it.
+  const action = (async () => await outcome) as Deferred<T>;
+  const outcome = new Promise<T>((resolve, reject) => {
+    action.resolve = resolve;
+    action.reject = reject;
+  });
+  shielded(() => void outcome.catch(() => {}));
+  return action;
+}

@@ -1,0 +1,66 @@
+import { apply, shielded } from '../platform/shield';
+import { demand, demandIndexes } from '../values/demand';
+import { type AnyAction, toAction } from './action';
+
+type Step<This, A extends unknown[], R> = (this: This, ...args: A) => R;
+
+/**
+ * Runs actions in order, and returns the result of the last. It awaits none of them.
+ *
+ * @example
+ * expectCall(repo).save(_).willOnce(doAll(saveArg(0, saved), resolves(7)));
+ */
+export function doAll<This, A extends unknown[], R>(
+  ...actions: [...NoInfer<Step<This, A, unknown>>[], Step<NoInfer<This>, NoInfer<A>, R>]
+): Step<This, A, R> {
+  demand(actions.length > 0, 'doAll()', 'at least one action', actions, 'doAll(saveArg(0, saved), returns(1))');
+  const steps = shielded(() => actions.map((action) => toAction('doAll()', action)));
+  return function (...args) {
+    let result: unknown;
+    for (const step of steps) result = apply(step, this, args);
+    return result as R;
+  };
+}
+
+/**
+ * Runs an action, and returns `undefined`.
+ *
+ * @example
+ * expectCall(log).write(_).willOnce(ignoreResult((line) => lines.push(line)));
+ */
+export function ignoreResult<This, A extends unknown[]>(action: Step<This, A, unknown>): Step<This, A, undefined> {
+  const step = toAction('ignoreResult()', action);
+  return function (...args) {
+    apply(step, this, args);
+  };
+}
+
+/**
+ * Runs an action with the arguments at these positions, in this order.
+ *
+ * @example
+ * expectCall(math).clamp(_, _, _).willOnce(withArgs([0, 2], Math.min));
+ */
+export function withArgs<A extends unknown[], const I extends readonly number[], R>(
+  positions: I,
+  action: (...args: NoInfer<Extract<{ -readonly [K in keyof I]: A[I[K] & number] }, unknown[]>>) => R,
+): (...args: A) => R {
+  const indexes = demandIndexes('withArgs', positions, '[1, 0], action');
+  const step: AnyAction = toAction('withArgs()', action);
+  return function (this: unknown, ...args) {
+    return apply(step, this, shielded(() => indexes.map((index) => args[index]))) as R;
+  };
+}
+
+/**
+ * Runs an action with no arguments.
+ *
+ * @example
+ * onCall(ids).next(_).willByDefault(withoutArgs(randomUUID));
+ */
+export function withoutArgs<R>(action: () => R): () => R {
+  const step = toAction('withoutArgs()', action);
+  return function (this: unknown) {
+    return apply(step, this, []) as R;
+  };
+}

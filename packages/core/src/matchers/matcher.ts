@@ -1,0 +1,98 @@
+// What all matchers are built from.
+import * as misuse from '../messages/misuse';
+import { clip, listed } from '../messages/text';
+import { shared } from '../platform/shared';
+import { exposed, muted, shielded } from '../platform/shield';
+import { printTemplate } from '../values/print';
+import { PATTERN, type Pattern, type Template } from '../values/template';
+import { dropsPromise } from '../values/types';
+import type { Matcher } from './types';
+
+const ASYMMETRIC = Symbol.for('jest.asymmetricMatcher');
+
+/** The object that users hold. Its methods are those that Jest and Vitest look for in an asymmetric matcher. */
+class MatcherObject {
+  readonly [PATTERN]: Pattern;
+
+  constructor(pattern: Pattern) {
+    this[PATTERN] = pattern;
+  }
+
+  get $$typeof(): symbol {
+    return ASYMMETRIC;
+  }
+
+  asymmetricMatch(value: unknown): boolean {
+    return shielded(() => this[PATTERN].test(value));
+  }
+
+  toString(): string {
+    return muted(() => this[PATTERN].source());
+  }
+
+  toAsymmetricMatcher(): string {
+    return this.toString();
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toString();
+  }
+}
+
+export type Spec = Omit<Pattern, 'is'>;
+
+export function matcher<T>(spec: Spec): Matcher<T> {
+  // The rest of `Matcher<T>` exists only in types.
+  return new MatcherObject({ is: 'pattern', ...spec }) as unknown as Matcher<T>;
+}
+
+type Written = Template | readonly Template[];
+
+/** A matcher's source text. An array among the operands prints as one. */
+export function written(name: string, ...operands: Written[]): () => string {
+  return writtenOut(name, operands);
+}
+
+/** The same, for any number of operands. */
+export function writtenOut(name: string, operands: readonly Written[]): () => string {
+  return () => clip(`${name}(${listed(operands, printOperand)})`, 300);
+}
+
+function printOperand(operand: Written): string {
+  return Array.isArray(operand) ? `[${listed(operand, printTemplate)}]` : printTemplate(operand as Template);
+}
+
+export const is = (negated: boolean): string => (negated ? "isn't" : 'is');
+export const has = (negated: boolean): string => (negated ? "doesn't have" : 'has');
+
+const explaining = shared('explaining', () => ({
+  results: undefined as Map<unknown, Map<unknown, unknown>> | undefined,
+}));
+
+/** Runs a test and its explanation, so that users' callbacks run once between them. */
+export function asOneUse<T>(body: () => T): T {
+  const before = explaining.results;
+  explaining.results = new Map();
+  try {
+    return shielded(body);
+  } finally {
+    explaining.results = before;
+  }
+}
+
+/** Runs a user's callback on a value that is being matched. */
+export function derive<R>(callback: (value: never) => R, value: unknown): R {
+  const { results } = explaining;
+  const known = results?.get(callback);
+  if (known?.has(value)) return known.get(value) as R;
+  const result = exposed(() => callback(value as never));
+  results?.set(callback, (known ?? new Map()).set(value, result));
+  return result;
+}
+
+/** Runs a user's predicate. A promise is always truthy, so it is refused. */
+export function ask(name: string, predicate: (value: never) => unknown, value: unknown): boolean {
+  const answer = derive(predicate, value);
+  if (dropsPromise(answer)) throw misuse.asyncMatcher(name);
+  return Boolean(answer);
+}

@@ -1,0 +1,141 @@
+// The wording of every UsageError. Values arrive printed, so that each layer can import this file.
+import { UsageError } from '../platform/errors';
+import { indent } from './text';
+
+function misuse(problem: string, ...fix: string[]): UsageError {
+  return new UsageError([problem, ...indent(fix)].join('\n'));
+}
+
+export const wrongArgument = (name: string, wanted: string, got: string, example: string) =>
+  misuse(`${name} needs ${wanted}, but got ${got}. For example:`, example);
+
+export const noScope = (name: string) =>
+  misuse(
+    `${name} needs a running test, or nothing would verify or undo it. Set up your runner's plugin, or use withMocks():`,
+    "Jest:   setupFiles: ['@expectcall/jest-plugin']",
+    "Vitest: plugins: [expectcall()], with expectcall from '@expectcall/vitest-plugin'",
+    'Mocha:  --require @expectcall/mocha-plugin',
+  );
+
+export const unknownOption = (name: string, option: string, known: readonly string[]) =>
+  misuse(`${name} has no option ${option}. Its options are: ${known.join(', ')}.`);
+
+export const wrongOption = (option: string, wanted: string, got: string) =>
+  misuse(`The option ${option} must be ${wanted}, but is ${got}.`);
+
+export const notAMock = (name: string, got: string) =>
+  misuse(
+    `${name} needs a mock, but got ${got}. Pass the mock itself, not the result of a call:`,
+    'expectCall(mock<Mailer>()).send(_)',
+    "expectCall(spy(realMailer, 'send')).send(_)",
+  );
+
+export const notCallable = (name: string, mock: string) =>
+  misuse(`The mock ${mock} is not a function. Name one of its methods:`, `${name}(${mock}).method(_)`);
+
+export const noMembers = (name: string, mock: string, member: string) =>
+  misuse(
+    `The mock function ${mock} has no member ${member}. Give the arguments first, then the clauses:`,
+    `${name}(${mock})(_)`,
+  );
+
+export const notSpied = (member: string, key: string) =>
+  misuse(`${member} is not spied on, so a rule would never see it. Spy on it first:`, `spy(object, ${key})`);
+
+export const wrongAccess = (member: string, isMethod: boolean) =>
+  misuse(
+    isMethod
+      ? `${member} is spied on as a method. Set its rules with expectCall() or onCall().`
+      : `${member} holds a value, so a call never reaches a mock method. Remove the value, or use expectGet() or onGet().`,
+  );
+
+export const unfinishedRule = (name: string, member: string, isObject: boolean) =>
+  misuse(
+    `${name}() on ${member} was never given arguments, so it set no rule. Finish it:`,
+    isObject ? `${name}(mock).method(anyArgs)` : `${name}(fn)(anyArgs)`,
+  );
+
+export const defaultWithoutAction = () =>
+  misuse('This default has no action, so it does nothing. Give it one:', '.willByDefault(returns(value))');
+
+export const notAnAction = (name: string, got: string) =>
+  misuse(`${name} needs an action, but got ${got}. To give a value, use returns(value) or resolves(value).`);
+
+export const uncalledFactory = (name: string) =>
+  misuse(`${name} was passed without being called. Write ${name}(…).`);
+
+export const bareFunction = (name: string) =>
+  misuse(`${name}() got a bare function. Write truly(fn) to use it as a predicate, or ref(fn) to match it.`);
+
+export const misplacedAnyArgs = () =>
+  misuse('anyArgs can only be the last argument of a rule. For any one value, write _.');
+
+export const asyncMatcher = (name: string) =>
+  misuse(`${name} returned a promise, but a call is matched at once. Make it synchronous.`);
+
+export const tooDeep = (limit: number) =>
+  misuse(`A value is nested more than ${limit} levels deep. Match it with ref(), hasFields() or truly().`);
+
+export const invertedCount = (min: number, max: number) =>
+  misuse(`between(${min}, ${max}) allows no count. Put the smaller first: between(${max}, ${min}).`);
+
+export const repeatedClause = (clause: string) =>
+  misuse(`A rule takes one .${clause}(), but this one got two. Remove one of them.`);
+
+export const onceAfterLast = (last: string) =>
+  misuse(`.willOnce() can't follow .${last}(), which takes all further calls. Put it before .${last}().`);
+
+export const orderingCycle = () =>
+  misuse('This order is a cycle: the expectation would come after itself. Remove an .after() or .inSequence().');
+
+export const asyncSequence = () =>
+  misuse(
+    'The body of inSequence() must be synchronous. Await outside it, or order expectations with a sequence:',
+    'const order = sequence();',
+    'expectCall(db).begin().inSequence(order);',
+  );
+
+export const outsideAction = (name: string) =>
+  misuse(`${name}() ran outside a call to a mock. Use it as an action, before any await:`, `.willOnce(${name}())`);
+
+export const noRealMember = (member: string) =>
+  misuse(`callReal() found nothing real behind ${member}. Use spy(), mock(Class) or the option delegate.`);
+
+export const wrongCallArgument = (name: string, index: number, wanted: string, got: string) =>
+  misuse(`${name}() needs argument ${index} of the call to be ${wanted}, but it is ${got}.`);
+
+export const emptyCaptor = () =>
+  misuse('This captor has no value yet. Read .value after a call that runs saveArg(), or check .values first.');
+
+export const historyOutgrown = (member: string, limit: number) =>
+  misuse(
+    `${member} got more calls than historyLimit (${limit}), so its history is gone. Raise the limit:`,
+    'configure({ historyLimit: Infinity })',
+  );
+
+export const noSettledResults = () =>
+  misuse("A mock doesn't watch the promises that it returns. Await callsOf(mock.method)[0].result instead.");
+
+export const missingMember = (key: string, onPrototype: boolean) =>
+  onPrototype
+    ? misuse(`Can't spy on ${key}: it belongs to the instances. Use the prototype:`, `spy(Class.prototype, ${key})`)
+    : misuse(`Can't spy on ${key}: the object has no such member. Check the name, or use mock<T>() for a stand-in.`);
+
+export const frozenMember = (key: string) =>
+  misuse(
+    `Can't spy on ${key}: the member is frozen or can't be redefined. Hand the code a mock that delegates:`,
+    'mock<T>({ delegate: object })',
+  );
+
+export const moduleNamespace = () =>
+  misuse(
+    "Can't spy on an ES module namespace: its exports can't be replaced. Put a mock in the module's place:",
+    "vi.mock('./module', () => mock<typeof import('./module')>())",
+    "jest.mock('./module', () => mock<typeof import('./module')>())",
+  );
+
+export const nothingToSpyOn = () =>
+  misuse('spy() found no method on this object. Name the members to spy on:', "spy(object, 'key')");
+
+export const spyOnMock = (mock: string) =>
+  misuse(`${mock} is a mock already. Set rules on it directly, without spy().`);

@@ -1,0 +1,59 @@
+import { shared } from './shared';
+
+/** Node's `process`, where there is one. The core imports no `node:` module, so it loads in a browser. */
+const node: NodeJS.Process | undefined = globalThis.process;
+
+export function environmentVariable(name: string): string | undefined {
+  return node?.env?.[name];
+}
+
+/** Real timers, saved before a test can fake them. */
+export const timers = shared('timers', () => {
+  const { setTimeout, clearTimeout } = node?.getBuiltinModule?.('node:timers') ?? globalThis;
+  return {
+    /** Starts a timer, and returns the function that cancels it. */
+    start(callback: () => void, milliseconds: number): () => void {
+      const timer = setTimeout(callback, milliseconds);
+      return () => clearTimeout(timer);
+    },
+  };
+});
+
+/** A value that follows the flow of a program. */
+export interface Context<T> {
+  /** False where the value is lost at the first `await`. */
+  readonly followsAsync: boolean;
+  get(): T | undefined;
+  run<R>(value: T, body: () => R): R;
+  enter(value: T): void;
+}
+
+export function createContext<T>(): Context<T> {
+  const hooks = node?.getBuiltinModule?.('node:async_hooks');
+  if (!hooks) return synchronousContext();
+  const storage = new hooks.AsyncLocalStorage<T>();
+  return {
+    followsAsync: true,
+    get: () => storage.getStore(),
+    run: (value, body) => storage.run(value, body),
+    enter: (value) => storage.enterWith(value),
+  };
+}
+
+function synchronousContext<T>(): Context<T> {
+  let current: T | undefined;
+  return {
+    followsAsync: false,
+    get: () => current,
+    run(value, body) {
+      const before = current;
+      current = value;
+      try {
+        return body();
+      } finally {
+        current = before;
+      }
+    },
+    enter() {},
+  };
+}

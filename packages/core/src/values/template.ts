@@ -1,0 +1,135 @@
+// A template is expected data as it was when a rule was set: a copy, with matchers at any depth.
+import * as misuse from '../messages/misuse';
+import { branded, shared } from '../platform/shared';
+import { shielded } from '../platform/shield';
+import { attempt, contentOf, fieldOf, isObject, keysOf, type Type, typeOf, UNREAD } from './types';
+
+export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+export type Template = Primitive | Pattern | Foreign | Reference | Copy;
+
+/** The inside of a matcher. */
+export interface Pattern {
+  readonly is: 'pattern';
+  test(value: unknown): boolean;
+  /** A verb phrase: "starts with 'a'". */
+  describe(negated: boolean): string;
+  /** As the user wrote it: "startsWith('a')". */
+  source(): string;
+  /** What it applies to: "a string". */
+  readonly subject?: string;
+  /** A clause on why a value does or doesn't match: "has 3 elements". */
+  note?(value: unknown): string | undefined;
+  /** Where inside a rejected value the fault lies. With no answer, the whole value is at fault. */
+  within?(value: unknown): Mismatch[];
+  /** For `eq(value)`: the template that it stands for. */
+  readonly equals?: { readonly template: Template };
+  /** For a matcher of pairs: the matcher of the first that is left when the second is known. */
+  bindSecond?(second: unknown): Template;
+  /** Marks `anyArgs`. */
+  readonly takesRest?: boolean;
+}
+
+interface Asymmetric {
+  asymmetricMatch(value: unknown): unknown;
+}
+
+/** A runner's asymmetric matcher, such as `expect.any(Number)`. */
+export interface Foreign {
+  readonly is: 'foreign';
+  readonly original: Asymmetric;
+}
+
+/** An object that is held, not copied: a class instance, which may be a live service, or an opaque one. */
+export interface Reference {
+  readonly is: 'reference';
+  readonly original: object;
+  readonly type: Type;
+}
+
+export interface Copy {
+  readonly is: 'copy';
+  readonly original: object;
+  readonly type: Type;
+  readonly keys: readonly PropertyKey[];
+  readonly values: Template[];
+  /** As `contentOf` gives it, with templates for the members of a map or set. */
+  content: unknown;
+  /** Whether it is reached twice, as in a cycle. Only then must a comparison remember it. */
+  recurs: boolean;
+}
+
+/** One place where a value departs from a template. */
+export interface Mismatch {
+  readonly path: string;
+  readonly expected: Template;
+  readonly actual: unknown;
+  readonly reason?: 'missing' | 'extra' | 'class' | 'length' | 'identity' | 'unreadable' | undefined;
+  /** Set where the value is the very object that was copied, so it has changed since. */
+  changed?: boolean;
+}
+
+export const PATTERN = Symbol.for('expectcall.pattern');
+export const DEPTH_LIMIT = 1000;
+
+/** The functions that make matchers and actions, by which one that was passed uncalled is known. */
+export const factories = shared('factories', () => new WeakSet<object>());
+
+export function rejectFactory(value: unknown): void {
+  if (typeof value === 'function' && factories.has(value)) throw misuse.uncalledFactory(value.name);
+}
+
+export function toTemplate(expected: unknown): Template {
+  return isObject(expected) ? shielded(() => copyValue(expected, undefined, 0)) : (expected as Primitive);
+}
+
+export function toTemplates(expected: Iterable<unknown>): Template[] {
+  return shielded(() => Array.from(expected, toTemplate));
+}
+
+/** The present state of a held object, or nothing if it can't be read. */
+export function copyReference({ original, type }: Reference, depth: number): Copy | undefined {
+  return type.form === 'instance' ? copyObject(original, type, undefined, depth) : undefined;
+}
+
+type Seen = Map<object, Copy> | undefined;
+
+function copyValue(value: unknown, seen: Seen, depth: number): Template {
+  if (!isObject(value)) return value as Primitive;
+  const pattern = branded<Pattern>(value, PATTERN);
+  if (pattern?.takesRest) throw misuse.misplacedAnyArgs();
+  if (pattern) return pattern.equals ? pattern.equals.template : pattern;
+  rejectFactory(value);
+
+  const earlier = seen?.get(value);
+  if (earlier) {
+    earlier.recurs = true;
+    return earlier;
+  }
+  const type = typeOf(value);
+  if (type.base !== 'mock' && typeof fieldOf(value, 'asymmetricMatch') === 'function') {
+    return { is: 'foreign', original: value as Asymmetric };
+  }
+  const isHeld = type.form === 'opaque' || type.form === 'instance';
+  return (isHeld ? undefined : copyObject(value, type, seen, depth)) ?? { is: 'reference', original: value, type };
+}
+
+function copyObject(original: object, type: Type, seen: Seen, depth: number): Copy | undefined {
+  if (depth >= DEPTH_LIMIT) throw misuse.tooDeep(DEPTH_LIMIT);
+  const parts = attempt(() => {
+    const keys = keysOf(original, type);
+    return { keys, fields: keys.map((key) => Reflect.get(original, key)), content: contentOf(original, type) };
+  });
+  if (parts === UNREAD) return undefined;
+
+  const { keys, fields, content } = parts;
+  const copy: Copy = { is: 'copy', original, type, keys, values: [], content, recurs: false };
+  const known = (seen ?? new Map<object, Copy>()).set(original, copy);
+  for (const field of fields) copy.values.push(copyValue(field, known, depth + 1));
+
+  const copyMember = (member: unknown) => copyValue(member, known, depth + 1);
+  if (type.form === 'set') copy.content = (content as unknown[]).map(copyMember);
+  if (type.form === 'map') copy.content = (content as unknown[][]).map((entry) => entry.map(copyMember));
+  // A Buffer's own `slice` shares its memory.
+  if (type.form === 'bytes') copy.content = Uint8Array.prototype.slice.call(content);
+  return copy;
+}
