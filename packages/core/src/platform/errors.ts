@@ -79,3 +79,9 @@ export class UsageError extends Error {
     return branded(value, BRAND) === 'UsageError';
   }
 }
+
+/** Marks a `UsageError` as recorded, so that it is not reported again if it escapes. */
+export function attachFailure(error: UsageError, failure: Failure): UsageError {
+  hide(error, 'failures', [failure]);
+  return error;
+}

@@ -1,0 +1,138 @@
+// The wording of failed calls.
+import type { Site } from '../platform/frames';
+import type { DefaultRule } from '../rules/default';
+import { blockersOf, type Comparison } from '../rules/diagnosis';
+import type { ExpectationRule } from '../rules/expectation';
+import type { Callee } from '../rules/rule';
+import { accepts } from '../values/compare';
+import { printForDiff } from '../values/print';
+import { attempt, UNREAD } from '../values/types';
+import { explainMismatches } from './mismatch';
+import { type Report, report } from './report';
+import { showExpectation, showRule } from './rules';
+import { indent, quote, tidy } from './text';
+
+export interface FailedCall {
+  readonly callee: Callee;
+  readonly args: readonly unknown[];
+  /** The call's text. */
+  readonly shown: string;
+  readonly site: Site;
+  /** The name of the ended test whose work made the call. */
+  readonly origin: string | undefined;
+}
+
+const NOUNS = { call: 'call', get: 'read', set: 'write' } as const;
+const BLOCKERS_SHOWN = 3;
+
+function originOf({ origin }: FailedCall): string[] {
+  return origin === undefined ? [] : ['', `The call comes from work that the earlier test ${quote(tidy(origin))} started.`];
+}
+
+function coverHint(cover: DefaultRule | undefined): string[] {
+  const hint = 'Hint: this default covers the call, but a default only says what a call does, not that it may happen:';
+  return cover ? ['', hint, ...indent([showRule(cover)])] : [];
+}
+
+/** The lines that say how a call departs from a rule. */
+export function explainComparison({ mismatches }: Comparison): string[] {
+  const lines = mismatches ? attempt(() => explainMismatches(mismatches.flat())) : UNREAD;
+  return lines === UNREAD ? ['one of its matchers throws on these arguments'] : lines;
+}
+
+function diffOf({ rule, mismatches }: Comparison, args: readonly unknown[]) {
+  const index = mismatches?.findIndex((list) => list.length > 0) ?? -1;
+  return index >= 0 && index < rule.args.length ? printForDiff(rule.args[index], args[index], accepts) : undefined;
+}
+
+export function unexpectedCall(
+  call: FailedCall,
+  closest: Comparison<ExpectationRule>,
+  total: number,
+  cover: DefaultRule | undefined,
+): Report {
+  const { rule } = closest;
+  const { description } = rule;
+  const fits = closest.mismatches?.every((list) => list.length === 0);
+  if (fits && (rule.retiredBy ? rule.retiredBy !== rule : rule.blockers > 0)) return outOfOrder(call, rule);
+  const details = explainComparison(closest);
+  if (rule.retiredBy === rule) details.push('retired when it was saturated');
+  const allowance = 'To allow other calls, first set an expectation with anyArgs and .times(anyNumber()).';
+  const lines = [
+    `Unexpected ${NOUNS[call.callee.access]}: ${call.shown}`,
+    '',
+    total === 1 ? 'The only expectation:' : `Closest of ${total} expectations:`,
+    ...showExpectation(rule, details),
+    ...coverHint(cover),
+    ...(cover ? [allowance] : []),
+    ...originOf(call),
+  ];
+  return report('unexpected-call', call.site, lines, { description, diff: diffOf(closest, call.args), shows: [rule] });
+}
+
+function outOfOrder(call: FailedCall, rule: ExpectationRule): Report {
+  const causes = rule.retiredBy ? [rule.retiredBy] : blockersOf(rule);
+  const shown = causes.slice(0, BLOCKERS_SHOWN);
+  const lines = [
+    `Call out of order: ${call.shown}`,
+    '',
+    `It comes too ${rule.retiredBy ? 'late' : 'early'} for this expectation:`,
+    ...showExpectation(rule),
+    rule.retiredBy ? 'which retired when this later one was called:' : 'which must come after:',
+    ...shown.flatMap((cause) => showExpectation(cause)),
+    ...(causes.length > shown.length ? [`  … and ${causes.length - shown.length} more`] : []),
+    ...originOf(call),
+  ];
+  return report('unexpected-call', call.site, lines, { description: rule.description, shows: [rule, ...shown] });
+}
+
+export function excessCall(call: FailedCall, rule: ExpectationRule, hidden: ExpectationRule | undefined): Report {
+  const hint = hidden && rule.max > 0 && [
+    '',
+    'Hint: a saturated expectation stays in force, so it hides this older one:',
+    ...indent([showRule(hidden)]),
+    'Add .retiresOnSaturation() to the newer one, or set both inside inSequence().',
+  ];
+  const lines = [
+    `Excess ${NOUNS[call.callee.access]}: ${call.shown}`,
+    '',
+    rule.max === 0 ? 'This expectation forbids it:' : 'It is one too many for this expectation:',
+    ...showExpectation(rule),
+    ...(hint || []),
+    ...originOf(call),
+  ];
+  return report('excess-call', call.site, lines, { description: rule.description });
+}
+
+/** What sets an expectation on a callee. */
+export function expecterOf({ access }: Callee): string {
+  return { call: 'expectCall()', get: 'expectGet()', set: 'expectSet()' }[access];
+}
+
+export function uninterestingCall(call: FailedCall, cover: DefaultRule | undefined): Report {
+  const lines = [
+    `Uninteresting ${NOUNS[call.callee.access]} on a strict mock: ${call.shown}`,
+    '',
+    `${call.callee.name} has no expectation. If this is meant to happen, set one with ${expecterOf(call.callee)}, or use niceMock().`,
+    ...coverHint(cover),
+    ...originOf(call),
+  ];
+  return report('uninteresting-call', call.site, lines);
+}
+
+/** Why something is late: its work belongs to a test that timed out, or its mock to one that has ended. */
+export interface Lateness {
+  readonly test: string | undefined;
+  readonly timedOut: boolean;
+}
+
+export function explainLateness({ test, timedOut }: Lateness): string {
+  const owner = test === undefined ? 'a withMocks() body' : `the test ${quote(tidy(test))}`;
+  return timedOut
+    ? `It comes from ${owner}, which timed out.`
+    : `The mock belongs to ${owner}, which has ended. Await that work there, for example with untilSatisfied().`;
+}
+
+export function lateCall(call: FailedCall, lateness: Lateness): Report {
+  return report('uninteresting-call', call.site, [`Late call on a strict mock: ${call.shown}`, '', explainLateness(lateness)]);
+}

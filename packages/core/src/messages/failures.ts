@@ -1,0 +1,107 @@
+// The wording of the failures that are no failed call.
+import { UsageError } from '../platform/errors';
+import type { Site } from '../platform/frames';
+import type { CallRecord } from '../rules/call-record';
+import { compareCall, wouldAccept } from '../rules/diagnosis';
+import type { ExpectationRule } from '../rules/expectation';
+import type { Fault, Rule } from '../rules/rule';
+import { accepts } from '../values/compare';
+import { printForDiff, printThrown } from '../values/print';
+import type { Template } from '../values/template';
+import { explainComparison } from './failed-calls';
+import { explainRejection } from './mismatch';
+import { type Report, report } from './report';
+import { showCall, showDetails, showRule, showSite } from './rules';
+import { clip, indent, plural } from './text';
+
+const CALLS_SHOWN = 5;
+/** How many calls are searched for those that explain an unmet expectation. */
+const CALLS_SEARCHED = 1000;
+
+/** The calls that a method got in one scope. There may be more than were kept. */
+export interface History {
+  readonly records: readonly CallRecord[];
+  readonly count: number;
+}
+
+function explainCall(rule: ExpectationRule, call: CallRecord, fits: boolean): string[] {
+  if (call.takenBy === rule) return ['counted'];
+  // A failed call has had its explanation, and its arguments may have changed since.
+  if (call.shown !== undefined) return ['failed'];
+  if (!fits) return explainComparison(compareCall(rule, call.args)).slice(0, 1);
+  if (call.serial < rule.serial) return ['came before the expectation was set'];
+  if (!call.takenBy) return [];
+  return [`taken by the ${call.takenBy.serial > rule.serial ? 'newer' : 'older'} expectation ${showRule(call.takenBy)}`];
+}
+
+function explainHistory(rule: ExpectationRule, { records, count }: History): string[] {
+  if (count === 0 || records.every((call) => call.takenBy === rule)) return [];
+  const isMissed = (call: CallRecord) => call.takenBy !== rule && call.shown === undefined && wouldAccept(rule, call.args);
+  const missed = new Set(records.slice(0, CALLS_SEARCHED).filter(isMissed).slice(0, CALLS_SHOWN));
+  const shown = [...new Set([...missed, ...records.slice(0, CALLS_SHOWN)])].slice(0, CALLS_SHOWN);
+  const lines = shown
+    .sort((a, b) => a.serial - b.serial)
+    .flatMap((call) => [
+      clip(call.shown ?? showCall(call.callee, call.args), 300),
+      ...indent(explainCall(rule, call, missed.has(call))),
+    ]);
+  if (count > shown.length) lines.push(`… and ${count - shown.length} more`);
+  return ['', `${rule.callee.name} got ${plural(count, 'call')}:`, ...indent(lines), ...hintAt(rule, [...missed])];
+}
+
+function hintAt(rule: ExpectationRule, missed: readonly CallRecord[]): string[] {
+  if (missed.some((call) => call.serial < rule.serial)) {
+    return ['', 'Hint: an expectation counts only the calls after it. Set it before the code under test runs.'];
+  }
+  return missed.some((call) => call.takenBy && call.takenBy.serial > rule.serial)
+    ? ['', 'Hint: the newest expectation that matches takes a call. Set the general one first, and the specific one after it.']
+    : [];
+}
+
+export function unmetExpectation(rule: ExpectationRule, history: History): Report {
+  const lines = [`Unmet expectation: ${showRule(rule)}`, ...showDetails(rule), ...explainHistory(rule, history)];
+  return report('unsatisfied', rule.site, lines, { description: rule.description, rule: rule.site });
+}
+
+/** One line for unmet expectations that most likely follow from another failure. */
+export function unmetInBrief(first: ExpectationRule, count: number): string {
+  return `Also unmet: ${clip(showRule(first), 1500)}${count > 1 ? `, and ${plural(count - 1, 'more expectation')}` : ''}`;
+}
+
+export function waitTimedOut(milliseconds: number, message: string): string {
+  return `untilSatisfied() gave up after ${milliseconds} ms.\n\n${message}`;
+}
+
+export function mismatch(name: string, site: Site, template: Template, value: unknown): Report {
+  const [first, ...rest] = explainRejection(template, value);
+  const lines = rest.length === 0 ? [`${name}() failed: ${first}`] : [`${name}() failed:`, ...indent([first as string, ...rest])];
+  return report('mismatch', site, lines, { diff: printForDiff(template, value, accepts) });
+}
+
+function explainThrown(who: string, error: unknown): string[] {
+  return error instanceof UsageError ? error.message.split('\n') : [`${who} threw ${printThrown(error)}`];
+}
+
+export function faultInCall({ rule, culprit, error }: Fault, shown: string, site: Site): Report {
+  const lines = [
+    ...explainThrown(`A ${culprit}`, error),
+    '',
+    `It happened in the call ${shown}, in this rule:`,
+    ...indent([showRule(rule)]),
+  ];
+  const { description } = rule as Partial<ExpectationRule>;
+  return report('misuse', site, lines, { description, rule: rule.site });
+}
+
+/** A callback that belongs to no rule threw. `site` is where the user handed it over. */
+export function faultInCallback(who: 'A matcher' | 'A printer' | 'onWarning', error: unknown, site: Site): Report {
+  const [first, ...rest] = explainThrown(who, error);
+  return report('misuse', site, [first + showSite(site), ...rest], { rule: site });
+}
+
+/** A rule that was begun and never finished. */
+export function unfinished(error: UsageError, site: Site, rule?: Rule): Report {
+  const [first, ...rest] = error.message.split('\n');
+  const lines = rule ? [first as string, ...rest, '', 'The default:', ...indent([showRule(rule)])] : [first + showSite(site), ...rest];
+  return report('misuse', site, lines, { rule: site });
+}

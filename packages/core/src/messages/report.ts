@@ -1,0 +1,72 @@
+// Puts failures together into the one error that a test reports.
+import { type Failure, MockError } from '../platform/errors';
+import { type Frame, locate, type Site, userFrames } from '../platform/frames';
+import type { Diff } from '../values/print';
+import { showPlace } from './rules';
+import { clip, plural } from './text';
+
+const FAILURE_LIMIT = 6000;
+/** With the closing lines, a message stays under 10,000 characters. */
+const MESSAGE_LIMIT = 8000;
+
+/** A failure with what its error needs. It holds only text, so it keeps no mock or argument alive. */
+export interface Report {
+  readonly failure: Failure;
+  readonly frames: readonly string[];
+  /** Where it happened, if the message doesn't say so. The stack shows that for the first failure only. */
+  readonly place: Frame | undefined;
+  readonly diff: Diff | undefined;
+  /** The serial numbers of the expectations that the message shows. */
+  readonly shows: readonly number[];
+}
+
+interface Extras {
+  description?: string | undefined;
+  diff?: Diff | undefined;
+  shows?: readonly { readonly serial: number }[];
+  /** The rule's site, where the failure is about a rule and the message names its line. */
+  rule?: Site;
+}
+
+export function report(kind: Failure['kind'], site: Site, lines: readonly string[], extras: Extras = {}): Report {
+  const { description, diff, shows = [], rule } = extras;
+  const frame = locate(rule ?? site);
+  const failure: Failure = { kind, message: clip(lines.join('\n'), FAILURE_LIMIT) };
+  if (description !== undefined) failure.description = description;
+  if (frame) failure.location = `${frame.file}:${frame.line}`;
+  const place = rule ? undefined : frame;
+  return { failure, frames: userFrames(site), place, diff, shows: shows.map(({ serial }) => serial) };
+}
+
+/** What a scope has to report. */
+export interface Findings {
+  /** Those that are spelled out. */
+  readonly reports: readonly Report[];
+  /** How many more there were. */
+  readonly omitted?: number;
+  /** Unmet expectations that share one line, and that line. */
+  readonly brief?: { readonly reports: readonly Report[]; readonly line: string } | undefined;
+}
+
+export function toError({ reports, omitted = 0, brief }: Findings): MockError {
+  const parts: string[] = [];
+  let room = MESSAGE_LIMIT;
+  for (const { failure, place } of reports) {
+    const text = parts.length === 0 ? failure.message : failure.message.replace(/$/m, () => showPlace(place));
+    room -= text.length + 2;
+    if (room < 0) break;
+    parts.push(text);
+  }
+  const more = reports.length - parts.length + omitted;
+  if (more > 0) parts.push(`… and ${plural(more, 'more failure')}`);
+  if (brief) parts.push(brief.line);
+
+  const all = [...reports, ...(brief?.reports ?? [])];
+  const { frames = [], diff } = all[0] ?? {};
+  const error = new MockError(
+    parts.join('\n\n'),
+    all.map(({ failure }) => failure),
+    frames,
+  );
+  return diff ? Object.assign(error, diff, { showDiff: true }) : error;
+}

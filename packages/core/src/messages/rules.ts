@@ -1,0 +1,57 @@
+// How calls, rules and counts read in a message.
+import { type Frame, locate, type Site } from '../platform/frames';
+import type { ExpectationRule } from '../rules/expectation';
+import type { Callee, Rule } from '../rules/rule';
+import { print, printTemplate } from '../values/print';
+import { indent, listed, tidy, times } from './text';
+
+function showUse({ name, access }: Callee, args: string): string {
+  if (access === 'call') return `${name}(${args})`;
+  return access === 'get' ? name : `${name} = ${args}`;
+}
+
+export function showCall(callee: Callee, args: readonly unknown[]): string {
+  return showUse(callee, listed(args, print));
+}
+
+/** A rule's call, as the user wrote it. */
+export function showPattern({ callee, args, takesRest, whole }: Rule): string {
+  const parts = [listed(args, printTemplate), takesRest ? 'anyArgs' : ''].filter(Boolean);
+  return showUse(callee, parts.join(', ')) + (whole ? `.with(${printTemplate(whole.template)})` : '');
+}
+
+export function showPlace(frame: Frame | undefined): string {
+  return frame ? `  (${tidy(frame.file.replace(/^.*[\\/]/, ''))}:${frame.line})` : '';
+}
+
+export function showSite(site: Site): string {
+  return showPlace(locate(site));
+}
+
+/** A rule's call, and the line that set it. */
+export function showRule(rule: Rule): string {
+  return showPattern(rule) + showSite(rule.site);
+}
+
+export function showWanted({ min, max, times: given }: ExpectationRule): string {
+  if (given?.custom) return tidy(given.custom.description);
+  if (max === 0) return 'no call';
+  if (min === max) return times(min);
+  if (max === Infinity) return min === 0 ? 'any number of times' : `at least ${times(min)}`;
+  return min === 0 ? `at most ${times(max)}` : `${min} to ${max} times`;
+}
+
+export function showCount(rule: ExpectationRule): string {
+  return `expected ${showWanted(rule)}, ${rule.count === 0 ? 'never called' : `called ${times(rule.count)}`}`;
+}
+
+/** What stands under an expectation: its description, any details, and its count. */
+export function showDetails(rule: ExpectationRule, details: readonly string[] = []): string[] {
+  const description = rule.description === undefined ? [] : [`"${tidy(rule.description, 500)}"`];
+  return indent([...description, ...details, showCount(rule)]);
+}
+
+/** An expectation as an indented block. */
+export function showExpectation(rule: ExpectationRule, details?: readonly string[]): string[] {
+  return indent([showRule(rule), ...showDetails(rule, details)]);
+}

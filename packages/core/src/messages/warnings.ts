@@ -1,0 +1,59 @@
+// The wording of warnings, and of the trace.
+import type { Site } from '../platform/frames';
+import type { CallRecord } from '../rules/call-record';
+import type { ExpectationRule } from '../rules/expectation';
+import type { Rule } from '../rules/rule';
+import { expecterOf, explainLateness, type Lateness } from './failed-calls';
+import { showCall, showCount, showRule, showSite, showWanted } from './rules';
+import { plural } from './text';
+
+/**
+ * Something that is likely a mistake, but fails no test.
+ *
+ * @example
+ * const warnings: Warning[] = [];
+ * configure({ onWarning: (warning) => warnings.push(warning) });
+ */
+export interface Warning {
+  kind: 'uninteresting-call' | 'actions-ran-out' | 'too-many-actions' | 'too-few-actions' | 'late';
+  message: string;
+}
+
+export function uninteresting({ callee, args }: CallRecord, site: Site): string {
+  return `Uninteresting call: ${showCall(callee, args)}${showSite(site)}
+  ${callee.name} has no expectation. If the call matters, set one with ${expecterOf(callee)}; if not, use niceMock().`;
+}
+
+export function actionsRanOut(rule: ExpectationRule): string {
+  return `Actions ran out: ${showRule(rule)}
+  It has ${plural(rule.once.length, '.willOnce() action')}, so call ${rule.count} gets the default action. Add .willRepeatedly().`;
+}
+
+export function tooManyActions(rule: ExpectationRule): string {
+  const actions = [rule.once.length > 0 && plural(rule.once.length, '.willOnce() action'), rule.repeated && 'a .willRepeatedly()'];
+  return `Too many actions: ${showRule(rule)}
+  It is expected ${rule.max === 0 ? 'never' : showWanted(rule)}, but has ${actions.filter(Boolean).join(' and ')}. Remove what can't run, or change .times().`;
+}
+
+export function tooFewActions(rule: ExpectationRule): string {
+  return `Too few actions: ${showRule(rule)}
+  It is expected ${showWanted(rule)}, but has only ${plural(rule.once.length, '.willOnce() action')}. Add .willRepeatedly(), or change .times().`;
+}
+
+export function lateCall({ callee, args }: CallRecord, site: Site, lateness: Lateness): string {
+  return `Late call: ${showCall(callee, args)}${showSite(site)}\n  ${explainLateness(lateness)}`;
+}
+
+/** `what` is the function that the user called. */
+export function dropped(what: string, site: Site, lateness: Lateness): string {
+  return `Late ${what}() ignored${showSite(site)}\n  ${explainLateness(lateness)}`;
+}
+
+export function traceRule(what: string, rule: Rule): string {
+  return `expectcall: ${what} ${showRule(rule)}`;
+}
+
+export function traceCall({ callee, args, takenBy }: CallRecord, site: Site, verdict?: 'unexpected' | 'uninteresting'): string {
+  const outcome = takenBy ? `matches ${showRule(takenBy)}: ${showCount(takenBy)}` : `is ${verdict}`;
+  return `expectcall: call ${showCall(callee, args)}${showSite(site)}\n  ${outcome}`;
+}

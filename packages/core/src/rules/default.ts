@@ -1,0 +1,14 @@
+import { Rule } from './rule';
+
+/** What `onCall` sets. */
+export class DefaultRule extends Rule {
+  /** With no action left, it steps aside. */
+  refresh(): void {
+    this.setShelved(this.repeated !== undefined || this.count < this.once.length);
+  }
+
+  take(): void {
+    this.count++;
+    this.refresh();
+  }
+}

@@ -1,0 +1,120 @@
+import { ask } from '../matchers/matcher';
+import * as misuse from '../messages/misuse';
+import type { Counts } from './cardinality';
+import { faulty, Rule } from './rule';
+
+/** What `expectCall` sets. */
+export class ExpectationRule extends Rule {
+  /** From `.times()`. */
+  times: Counts | undefined;
+  description: string | undefined;
+  retiresOnSaturation = false;
+  /** The later expectation whose call retired this one, or this one itself on saturation. */
+  retiredBy: ExpectationRule | undefined;
+  /** Whether it got an excess call. */
+  isExceeded = false;
+  isSatisfied = false;
+  isSaturated = false;
+  /** The message with which a wait that timed out has reported it. */
+  reportedAs: string | undefined;
+
+  prerequisites: ExpectationRule[] | undefined;
+  dependents: Set<ExpectationRule> | undefined;
+  /** How many direct prerequisites don't let it pass. Counting spares each call a walk along its sequence. */
+  blockers = 0;
+  /** Whether it and all its prerequisites, direct and indirect, are satisfied. */
+  letsPass = false;
+
+  get min(): number {
+    return this.times?.min ?? (this.once.length || (this.repeated ? 0 : 1));
+  }
+
+  get max(): number {
+    return this.times?.max ?? (this.repeated ? Infinity : this.once.length || 1);
+  }
+
+  refresh(): void {
+    const { count } = this;
+    const custom = this.times?.custom;
+    try {
+      this.isSaturated = custom ? ask('isSaturatedBy()', custom.isSaturatedBy, count) : count >= this.max;
+      const isInRange = custom ? ask('isSatisfiedBy()', custom.isSatisfiedBy, count) : count >= this.min && count <= this.max;
+      this.isSatisfied = isInRange && !this.isExceeded;
+    } catch (error) {
+      throw faulty({ rule: this, culprit: 'cardinality', error });
+    }
+    this.spread();
+  }
+
+  /** Counts a call that it accepts. False if that is one too many. */
+  take(): boolean {
+    const isExcess = this.isSaturated;
+    this.count++;
+    if (isExcess) this.isExceeded = true;
+    else if (this.prerequisites) this.retirePrerequisites();
+    this.refresh();
+    if (!isExcess && this.retiresOnSaturation && this.isSaturated) this.retire(this);
+    return !isExcess;
+  }
+
+  comeAfter(prerequisite: ExpectationRule): void {
+    if (prerequisite.dependents?.has(this)) return;
+    if (this.leadsTo(prerequisite)) throw misuse.orderingCycle();
+    this.prerequisites ??= [];
+    this.prerequisites.push(prerequisite);
+    prerequisite.dependents ??= new Set();
+    prerequisite.dependents.add(this);
+    if (!prerequisite.letsPass) this.blockers++;
+    this.spread();
+  }
+
+  /** Undoes `comeAfter`, for when the scope of one of the two ends before the other's. */
+  forget(prerequisite: ExpectationRule): void {
+    if (!prerequisite.dependents?.delete(this)) return;
+    this.prerequisites = this.prerequisites?.filter((other) => other !== prerequisite);
+    if (!prerequisite.letsPass) this.blockers--;
+    this.spread();
+  }
+
+  // The walks below use lists, not recursion, since a sequence may be longer than the stack is deep.
+
+  private leadsTo(target: ExpectationRule): boolean {
+    if (!this.dependents) return this === target;
+    const reached = new Set<ExpectationRule>([this]);
+    for (const rule of reached) for (const dependent of rule.dependents ?? []) reached.add(dependent);
+    return reached.has(target);
+  }
+
+  /** Passes a change in what this one lets pass on to all that come after it. */
+  private spread(): void {
+    let pending: ExpectationRule[] | undefined;
+    for (let rule: ExpectationRule | undefined = this; rule; rule = pending?.pop()) {
+      rule.setShelved(rule.blockers === 0 && rule.retiredBy === undefined);
+      const letsPass: boolean = rule.isSatisfied && rule.blockers === 0;
+      if (letsPass === rule.letsPass) continue;
+      rule.letsPass = letsPass;
+      if (!rule.dependents) continue;
+      pending ??= [];
+      for (const dependent of rule.dependents) {
+        dependent.blockers += letsPass ? -1 : 1;
+        pending.push(dependent);
+      }
+    }
+  }
+
+  private retirePrerequisites(): void {
+    const pending: ExpectationRule[] = [this];
+    for (let rule = pending.pop(); rule; rule = pending.pop()) {
+      for (const prerequisite of rule.prerequisites ?? []) {
+        if (prerequisite.retiredBy) continue;
+        prerequisite.retire(this);
+        pending.push(prerequisite);
+      }
+    }
+  }
+
+  private retire(cause: ExpectationRule): void {
+    this.retiredBy = cause;
+    this.setShelved(false);
+  }
+}

@@ -1,0 +1,52 @@
+import { asOneUse } from '../matchers/matcher';
+import type { Expected } from '../matchers/types';
+import { faultInCallback, mismatch } from '../messages/failures';
+import { type Report, toError } from '../messages/report';
+import { attachFailure, UsageError } from '../platform/errors';
+import { captureStack } from '../platform/frames';
+import { muted } from '../platform/shield';
+import { accepts } from '../values/compare';
+import { toTemplate } from '../values/template';
+import { currentScope } from './current';
+import { record, warnDropped } from './recording';
+
+function check(name: 'expectThat' | 'assertThat', value: unknown, expected: unknown): void {
+  const template = toTemplate(expected);
+  asOneUse(() => {
+    const scope = currentScope();
+    scope.onAssertion?.();
+    let report: Report;
+    let fault: { error: unknown } | undefined;
+    try {
+      if (accepts(template, value)) return;
+      report = muted(() => mismatch(name, captureStack(), template, value));
+    } catch (error) {
+      fault = { error };
+      report = muted(() => faultInCallback('A matcher', error, captureStack()));
+    }
+    if (!scope.isOpen) warnDropped(scope, name);
+    else if (scope.kind !== 'root') record(scope, report);
+    if (fault?.error instanceof UsageError) throw attachFailure(fault.error, report.failure);
+    if (name === 'assertThat' || fault || scope.kind === 'root') throw toError({ reports: [report] });
+  });
+}
+
+/**
+ * Checks a value. A mismatch fails the test when it ends, and the test goes on.
+ *
+ * @example
+ * expectThat(cart.items, unorderedElementsAre('tea', 'milk'));
+ */
+export function expectThat<T>(value: T, expected: NoInfer<Expected<T>>): void {
+  check('expectThat', value, expected);
+}
+
+/**
+ * Checks a value. A mismatch fails the test, and is thrown.
+ *
+ * @example
+ * assertThat(response, hasFields({ status: 200 }));
+ */
+export function assertThat<T>(value: T, expected: NoInfer<Expected<T>>): void {
+  check('assertThat', value, expected);
+}

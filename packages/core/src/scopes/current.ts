@@ -1,0 +1,56 @@
+// Which scope the running code belongs to.
+import type { Lateness } from '../messages/failed-calls';
+import * as misuse from '../messages/misuse';
+import { createContext } from '../platform/host';
+import { shared } from '../platform/shared';
+import { Scope } from './scope';
+
+const root = shared('root', () => new Scope('root', undefined, undefined));
+
+export const context = shared('context', createContext<Scope>);
+
+export function rootScope(): Scope {
+  return root;
+}
+
+/** The scope in which the running work was started. It may have ended since. */
+export function originScope(): Scope {
+  return context.get() ?? root;
+}
+
+/**
+ * The scope that owns what the running code sets. Work from outside any running test, such as a server's,
+ * belongs to the one test that is running. It is not open only if the work comes from a test that timed out.
+ */
+export function currentScope(): Scope {
+  let scope = context.get() ?? root;
+  while (scope.state === 'ended') scope = scope.parent as Scope;
+  return scope.children.length === 0 ? scope : innermost(scope, !context.followsAsync);
+}
+
+/** Goes down for as long as just one scope is open inside. */
+export function innermost(from: Scope, intoWithMocks: boolean): Scope {
+  let only: Scope | undefined;
+  for (const child of from.children) {
+    if (!intoWithMocks && child.kind === 'withMocks') continue;
+    if (only) return from;
+    only = child;
+  }
+  return only ? innermost(only, intoWithMocks) : from;
+}
+
+/** The current scope, for what must be verified or undone. */
+export function demandScope(name: string, scope = currentScope()): Scope {
+  if (scope === root) throw misuse.noScope(`${name}()`);
+  return scope;
+}
+
+/** The open block around a scope that has ended, or the root. It answers for that scope's late work. */
+export function blockAround(scope: Scope): Scope {
+  return scope.closest((other) => other.isOpen && other.kind === 'block');
+}
+
+export function latenessOf(scope: Scope, timedOut: boolean): Lateness {
+  const test = scope.closest((other) => other.kind === 'test' && !other.isOpen);
+  return { test: test.name, timedOut };
+}

@@ -1,0 +1,72 @@
+import { captureCaller, stacks } from '../platform/frames';
+import { apply, exposed, shielded } from '../platform/shield';
+import { A_FUNCTION, A_STRING, AN_OBJECT, demand, demandOptions, oneOf } from '../values/demand';
+import { context, rootScope } from './current';
+import { Scope } from './scope';
+import { type Options, toSettings } from './settings';
+import { closeScope, type Ending, type Verdict } from './verification';
+
+const SCOPE = Symbol.for('expectcall.scope');
+
+/**
+ * A plugin's hold on a file, a block or a test.
+ *
+ * @example
+ * const scopes = new Map<Test, RunnerScope>();
+ */
+export interface RunnerScope {
+  /** Calls a function so that it, and all work that it starts, belongs to this scope. */
+  run<A extends readonly unknown[], R>(body: (...args: A) => R, thisArg?: unknown, args?: A): R;
+  /** Makes the rest of the running code, and all work that it starts, belong to this scope. Prefer `run`. */
+  enter(): void;
+  /** Verifies the scope and undoes what it set. Report `ownErrors`, then `mockError`. Closing it again finds nothing. */
+  close(ending?: Ending): Verdict;
+}
+
+/**
+ * What `openScope` takes.
+ *
+ * @example
+ * const file: ScopeDefinition = { kind: 'block', name: 'cart.test.ts' };
+ */
+export interface ScopeDefinition {
+  /** A file is a block. */
+  kind: 'block' | 'test';
+  name: string;
+  parent?: RunnerScope | undefined;
+  options?: Options | undefined;
+  /** Called for each expectation and `expectThat`, for runners that count assertions. */
+  onAssertion?: (() => void) | undefined;
+}
+
+const CHECKS = { kind: oneOf('block', 'test'), name: A_STRING, parent: AN_OBJECT, options: AN_OBJECT, onAssertion: A_FUNCTION };
+
+/**
+ * Opens a scope for a file, a block or one attempt at a test.
+ *
+ * @example
+ * const scope = openScope({ kind: 'test', name: test.title, parent: block });
+ * await scope.run(test.body);
+ * const { mockError } = scope.close();
+ */
+export function openScope(definition: ScopeDefinition): RunnerScope {
+  stacks.plugin ??= captureCaller(openScope);
+  const scope = shielded(() => {
+    demandOptions('openScope', definition, CHECKS);
+    const { kind, name, parent, options, onAssertion } = definition;
+    const around = parent ? (parent as { [SCOPE]?: Scope })[SCOPE] : rootScope();
+    const example = "openScope({ kind: 'test', name, parent: openScope({ kind: 'block', name: file }) })";
+    demand(kind !== undefined && around !== undefined, 'openScope()', 'a kind, and as any parent a scope', definition, example);
+    const settings = options && toSettings('The plugin', options);
+    const opened = new Scope(kind, name, around.closest(({ isOpen }) => isOpen));
+    if (settings) opened.configure(settings);
+    opened.onAssertion = onAssertion;
+    return opened;
+  });
+  const handle: RunnerScope = {
+    run: (body, thisArg, args) => shielded(() => context.run(scope, () => exposed(() => apply(body, thisArg, args ?? [])))),
+    enter: () => shielded(() => context.enter(scope)),
+    close: (ending = {}) => shielded(() => closeScope(scope, ending)),
+  };
+  return shielded(() => Object.defineProperty(handle, SCOPE, { value: scope }));
+}

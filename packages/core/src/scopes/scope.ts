@@ -1,0 +1,101 @@
+import type { Report } from '../messages/report';
+import type { Ledger } from './ledger';
+import { defaultSettings, type Settings } from './settings';
+
+export type ScopeKind = 'root' | 'block' | 'test' | 'withMocks';
+
+/** A rule that the user has begun. If it is still unfinished when its scope ends, that is a misuse. */
+export interface Draft {
+  isFinished: boolean;
+  report(): Report;
+}
+
+/** A stretch of a test run that owns rules, spies and failures. The root is always open and verifies nothing. */
+export class Scope {
+  state: 'open' | 'ended' | 'timed-out' = 'open';
+  readonly depth: number;
+  readonly children: Scope[] = [];
+  settings: Settings;
+  private ownSettings: Partial<Settings> | undefined;
+  onAssertion: (() => void) | undefined;
+
+  ledgers: Ledger[] = [];
+  drafts: Draft[] = [];
+  reports: Report[] = [];
+  /** How many failures came after `reports` was full. */
+  omitted = 0;
+  private undoing: (() => void)[] | undefined;
+
+  constructor(
+    readonly kind: ScopeKind,
+    readonly name: string | undefined,
+    readonly parent: Scope | undefined,
+  ) {
+    this.depth = parent ? parent.depth + 1 : 0;
+    this.settings = parent?.settings ?? defaultSettings();
+    if (kind === 'withMocks') this.onAssertion = parent?.onAssertion;
+    parent?.children.push(this);
+  }
+
+  get isOpen(): boolean {
+    return this.state === 'open';
+  }
+
+  /** Whether it is a test, or a `withMocks` body, which stands in for one. */
+  get isTest(): boolean {
+    return this.kind === 'test' || this.kind === 'withMocks';
+  }
+
+  /** Whether `other` is this scope or lies inside it. */
+  contains(other: Scope): boolean {
+    let scope = other;
+    while (scope.depth > this.depth) scope = scope.parent as Scope;
+    return scope === this;
+  }
+
+  /** A scope sees what those around it and those inside it have set, but nothing of those beside it. */
+  sees(other: Scope): boolean {
+    return this === other || (this.depth < other.depth ? this.contains(other) : other.contains(this));
+  }
+
+  /** This scope or the nearest around it that passes the test, or else the root. */
+  closest(test: (scope: Scope) => boolean): Scope {
+    return test(this) || !this.parent ? this : this.parent.closest(test);
+  }
+
+  configure(settings: Partial<Settings>): void {
+    this.ownSettings = { ...this.ownSettings, ...settings };
+    this.settings = { ...(this.parent ?? this).settings, ...this.ownSettings };
+    for (const child of this.children) child.configure({});
+  }
+
+  /** Steps run in reverse order. */
+  onEnd(undo: () => void): void {
+    if (this.kind === 'root') return;
+    this.undoing ??= [];
+    this.undoing.push(undo);
+  }
+
+  begin(draft: Draft): void {
+    if (this.kind !== 'root' && this.isOpen) this.drafts.push(draft);
+  }
+
+  finish(draft: Draft): void {
+    draft.isFinished = true;
+    while (this.drafts.at(-1)?.isFinished) this.drafts.pop();
+  }
+
+  /** Undoes all that it set. Leftover work may hold on to an ended scope, so it lets go of everything. */
+  end(timedOut: boolean): void {
+    const parent = this.parent as Scope;
+    this.state = timedOut ? 'timed-out' : 'ended';
+    parent.children.splice(parent.children.indexOf(this), 1);
+    for (const undo of this.undoing?.reverse() ?? []) undo();
+    for (const ledger of this.ledgers) ledger.detach();
+    this.settings = parent.settings;
+    this.ledgers = [];
+    this.drafts = [];
+    this.reports = [];
+    this.undoing = this.ownSettings = this.onAssertion = undefined;
+  }
+}

@@ -1,0 +1,65 @@
+import type { Warning } from '../messages/warnings';
+import { environmentVariable } from '../platform/host';
+import { A_BOOLEAN, A_FUNCTION, demandOption, demandOptions, isCount, type OptionCheck, oneOf } from '../values/demand';
+
+/**
+ * What a mock does with a call to a method that has no expectation: nothing, warn, or fail the test.
+ *
+ * @example
+ * const mode: Mode = process.env.CI ? 'strict' : 'naggy';
+ */
+export type Mode = 'nice' | 'naggy' | 'strict';
+
+/**
+ * What `configure` and `withMocks` take.
+ *
+ * @example
+ * const likeGoogleMock: Options = { failFast: false };
+ */
+export interface Options {
+  /** The mode of mocks that name none. By default `'naggy'`. */
+  defaultMode?: Mode | undefined;
+  /** Whether a failure is also thrown where it is found. By default `true`. */
+  failFast?: boolean | undefined;
+  /** `'info'` traces every rule and call, `'error'` silences warnings. By default `EXPECTCALL_VERBOSE`, or `'warning'`. */
+  verbose?: 'info' | 'warning' | 'error' | undefined;
+  /** Receives warnings in place of `console.warn`. */
+  onWarning?: ((warning: Warning) => void) | undefined;
+  /** How many calls are kept for each method. By default 10,000. */
+  historyLimit?: number | undefined;
+  /** More names that mocks made from a type don't have, such as a framework's optional hooks. */
+  absentMembers?: readonly string[] | undefined;
+}
+
+export type Settings = Readonly<{ [K in Exclude<keyof Options, 'onWarning'>]-?: NonNullable<Options[K]> } & Pick<Options, 'onWarning'>>;
+
+export const A_MODE = oneOf('nice', 'naggy', 'strict');
+
+const CHECKS: Record<keyof Options, OptionCheck> = {
+  defaultMode: A_MODE,
+  failFast: A_BOOLEAN,
+  verbose: oneOf('info', 'warning', 'error'),
+  onWarning: A_FUNCTION,
+  historyLimit: ['a whole number, 0 or more, or Infinity', (value) => isCount(value) || value === Infinity],
+  absentMembers: ['an array of strings', (value) => Array.isArray(value) && value.every((name) => typeof name === 'string')],
+};
+
+export function defaultSettings(): Settings {
+  const verbose = environmentVariable('EXPECTCALL_VERBOSE') || 'warning';
+  demandOption('EXPECTCALL_VERBOSE', verbose, CHECKS.verbose);
+  return {
+    defaultMode: 'naggy',
+    failFast: true,
+    verbose: verbose as Settings['verbose'],
+    onWarning: undefined,
+    historyLimit: 10_000,
+    absentMembers: [],
+  };
+}
+
+/** The options that are given, checked and copied. */
+export function toSettings(name: string, options: Options): Partial<Settings> {
+  demandOptions(name, options, CHECKS);
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(given.map(([key, value]) => [key, Array.isArray(value) ? [...value] : value]));
+}

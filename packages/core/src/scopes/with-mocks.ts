@@ -1,0 +1,72 @@
+import { exposed, shielded } from '../platform/shield';
+import { demandFunction } from '../values/demand';
+import { isThenable } from '../values/types';
+import { blockAround, context, currentScope } from './current';
+import { Scope } from './scope';
+import { type Options, toSettings } from './settings';
+import { closeScope } from './verification';
+
+/** Throws what the scope has to report, if anything. */
+function conclude(scope: Scope, errors: unknown[]): void {
+  const hadFailures = scope.reports.length > 0;
+  const { ownErrors, mockError } = shielded(() => closeScope(scope, { errors }));
+  if (ownErrors.length > 0) {
+    if (!mockError || !hadFailures) throw ownErrors[0];
+    shielded(() => Object.defineProperty(mockError, 'cause', { value: ownErrors[0], writable: true, configurable: true }));
+  }
+  if (mockError) throw mockError;
+}
+
+async function concludeLater(scope: Scope, pending: PromiseLike<unknown>): Promise<unknown> {
+  let result: unknown;
+  try {
+    result = await pending;
+  } catch (error) {
+    conclude(scope, [error]);
+  }
+  conclude(scope, []);
+  return result;
+}
+
+/**
+ * Runs a body in a scope of its own, and verifies it. It needs no plugin, so it works in any runner.
+ * It returns the body's result, or throws one `MockError`. An error of the body's own is rethrown,
+ * or is the `cause` if calls failed too.
+ *
+ * @example
+ * await withMocks(async () => {
+ *   const mailer = mock<Mailer>();
+ *   expectCall(mailer).send('ada@example.com', _);
+ *   await welcome(mailer, ada);
+ * });
+ */
+export function withMocks<R>(body: () => R, options?: Options): R extends PromiseLike<infer V> ? Promise<V> : R;
+export function withMocks(body: () => unknown, options?: Options): unknown {
+  demandFunction('withMocks', body, '() => { … }');
+  const scope = shielded(() => {
+    const settings = options === undefined ? undefined : toSettings('withMocks', options);
+    const parent = currentScope();
+    const opened = new Scope('withMocks', undefined, parent.isOpen ? parent : blockAround(parent));
+    if (settings) opened.configure(settings);
+    return opened;
+  });
+  let result: unknown;
+  try {
+    // Inside the context, since a lazy thenable starts its work when it is awaited.
+    result = shielded(() =>
+      context.run(scope, () => {
+        const value = exposed(body);
+        return isThenable(value) ? new Pending(Promise.resolve(value)) : value;
+      }),
+    );
+  } catch (error) {
+    conclude(scope, [error]);
+  }
+  if (result instanceof Pending) return concludeLater(scope, result.promise);
+  conclude(scope, []);
+  return result;
+}
+
+class Pending {
+  constructor(readonly promise: Promise<unknown>) {}
+}
