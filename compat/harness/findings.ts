@@ -1,0 +1,58 @@
+import type { Report, TestResult } from './runner';
+
+/** What each kind of error says, once. */
+const FINDINGS: Record<string, RegExp> = {
+  unexpected: /Unexpected call:/,
+  'out-of-order': /Call out of order:/,
+  excess: /Excess call:/,
+  uninteresting: /Uninteresting call on a strict mock:/,
+  late: /Late call on a strict mock:/,
+  unmet: /Unmet expectation:/,
+  unverified: /Also unmet:/,
+  mismatch: /expectThat\(\) failed/,
+  misuse: /was never given arguments/,
+  own: /Error: own failure/,
+  timeout: /Exceeded timeout of|timed out in \d+ms|Timeout of \d+ms exceeded|STACK_TRACE_ERROR/,
+  'did-not-fail': /Failing test passed|Expect test to fail/,
+  'no-assertions': /Expected at least one assertion|expected any number of assertion/,
+};
+
+const NAMES = Object.keys(FINDINGS);
+const ANY_FINDING = new RegExp(
+  Object.values(FINDINGS)
+    .map(({ source }) => `(${source})`)
+    .join('|'),
+  'g',
+);
+const CODE_FRAME = /^[ >]*\d+ ?\|.*$/gm;
+
+/** The findings in an error, in order. An error that holds none is given whole, so that none goes unseen. */
+export function findingsIn(error: string): string[] {
+  const matches = [...error.replace(CODE_FRAME, '').matchAll(ANY_FINDING)];
+  return matches.length > 0
+    ? matches.map(([, ...groups]) => NAMES[groups.findIndex(Boolean)] as string)
+    : [error];
+}
+
+/** A test's title, with the verdict that it got in place of the one that it states. */
+export function verdictLine({ title, status, errors }: TestResult): string {
+  const verdict = { passed: 'passes', skipped: 'skipped', failed: errors.flatMap(findingsIn).join(', ') }[
+    status
+  ];
+  return `${title.replace(/ => .*/, '')} => ${verdict}`;
+}
+
+/** What a report says about one file. An error outside the tests is known by its stack. */
+export function verdictsIn({ tests, outside }: Report, file: string): { tests: string[]; outside: string[] } {
+  const inFile = new RegExp(`[/\\\\( ]${file}\\.test\\.`);
+  return {
+    tests: tests
+      .filter((test) => test.file === file)
+      .map(verdictLine)
+      .sort(),
+    outside: outside
+      .filter((error) => inFile.test(error))
+      .flatMap(findingsIn)
+      .sort(),
+  };
+}

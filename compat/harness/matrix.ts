@@ -1,0 +1,116 @@
+import { jest } from './jest';
+import { mocha } from './mocha';
+import { type Exit, inCompat, Project, readCompat } from './project';
+import type { Driver, Family, Report, Run, SetUp } from './runner';
+import { vitest } from './vitest';
+
+/** A runner at one version. `name` is its fixture package under runners/. */
+export interface Runner {
+  name: string;
+  family: Family;
+  major: number;
+}
+
+const DRIVERS: Record<Family, Driver> = { jest, vitest, mocha };
+const MAJORS: Record<Family, number[]> = { jest: [29, 30], vitest: [3, 4, 5], mocha: [10, 11, 12] };
+
+/** `npm run test:compat` passes `--mode matrix`. */
+const wholeMatrix = process.env.MODE === 'matrix';
+
+/** The versions under test: all of them, or each runner's newest. */
+export function runners(...families: Family[]): Runner[] {
+  return (families.length > 0 ? families : (Object.keys(MAJORS) as Family[])).flatMap((family) =>
+    MAJORS[family]
+      .slice(wholeMatrix ? 0 : -1)
+      .map((major) => ({ name: `${family}-${major}`, family, major })),
+  );
+}
+
+export function setUpsOf({ name, family }: Runner): SetUp[] {
+  const needsNode22 = name === 'vitest-5';
+  return DRIVERS[family].setUps.filter(
+    ({ everyday, node20 }) => (wholeMatrix || everyday) && !(node20 && needsNode22),
+  );
+}
+
+/** A project that holds `tests` (by name, with no extension), the runner's adapter and its config. */
+export class Suite extends Project {
+  private readonly driver: Driver;
+
+  constructor(
+    { name, family }: Runner,
+    private readonly setUp: SetUp,
+    tests: Record<string, string>,
+  ) {
+    super(name, `${family}-plugin`, setUp.folder);
+    this.driver = DRIVERS[family];
+    this.write({
+      ...this.driver.configure(setUp),
+      'runner.js': readCompat('adapters', `${family}.js`),
+      ...setUp.files,
+    });
+    this.writeTests(tests);
+  }
+
+  writeTests(tests: Record<string, string>): void {
+    const extension = this.setUp.typescript ? 'ts' : 'js';
+    for (const [name, source] of Object.entries(tests)) this.write({ [`${name}.test.${extension}`]: source });
+  }
+
+  launch(mode: Parameters<Driver['command']>[1], ...more: string[]): ReturnType<Project['start']> {
+    const { node20, args = [], env } = this.setUp;
+    const node = node20 ? inCompat('runners/node-20/node_modules/node/bin/node') : undefined;
+    return this.start([...this.driver.command(this.setUp, mode), ...args, ...more], { node, env });
+  }
+
+  report(): Report {
+    return this.driver.read(this);
+  }
+
+  /** Runs the tests, shard by shard if the set-up has shards, and reads the report. */
+  async run(): Promise<Run> {
+    const { shards } = this.setUp;
+    if (!shards) return this.runOnce();
+    const runs: Run[] = [];
+    for (let shard = 1; shard <= shards; shard++) runs.push(await this.runOnce(`--shard=${shard}/${shards}`));
+    return runs.reduce(joinRuns);
+  }
+
+  private async runOnce(...args: string[]): Promise<Run> {
+    this.write({ 'report.json': '' });
+    const exit = await this.launch('json', ...args).exit;
+    try {
+      return { ...exit, ...this.report() };
+    } catch (cause) {
+      throw new Error(`The runner wrote no report:\n${exit.output}`, { cause });
+    }
+  }
+}
+
+function joinRuns(a: Run, b: Run): Run {
+  const sum = (key: keyof Run['counts']): number => a.counts[key] + b.counts[key];
+  return {
+    code: a.code || b.code,
+    output: a.output + b.output,
+    tests: [...a.tests, ...b.tests],
+    outside: [...a.outside, ...b.outside],
+    counts: { passed: sum('passed'), failed: sum('failed'), skipped: sum('skipped') },
+  };
+}
+
+type Contents = ConstructorParameters<typeof Suite>;
+
+/** Gives `use` a suite, and removes it afterwards. */
+export async function withSuite<T>(contents: Contents, use: (suite: Suite) => Promise<T>): Promise<T> {
+  const suite = new Suite(...contents);
+  try {
+    return await use(suite);
+  } finally {
+    suite.remove();
+  }
+}
+
+export const run = (...contents: Contents): Promise<Run> => withSuite(contents, (suite) => suite.run());
+
+export const runInTerminal = (...contents: Contents): Promise<Exit> =>
+  withSuite(contents, (suite) => suite.launch('terminal').exit);

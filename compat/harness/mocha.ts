@@ -1,0 +1,82 @@
+import { type Driver, fileName, type TestResult } from './runner';
+
+interface Entry {
+  title: string;
+  file?: string;
+  err: { stack?: string; message?: string };
+}
+
+interface MochaJson {
+  stats: { passes: number; failures: number; pending: number };
+  passes: Entry[];
+  failures: Entry[];
+  pending: Entry[];
+}
+
+const PLUGIN = '@expectcall/mocha-plugin';
+const isHook = ({ title }: Entry): boolean => /^"(before|after) (all|each)" hook/.test(title);
+const errorOf = ({ err }: Entry): string => err.stack ?? err.message ?? '';
+
+export const mocha: Driver = {
+  configure: ({ typescript, esm = !typescript, workers, plugins = 1, config }) => ({
+    'package.json': JSON.stringify({ type: esm ? 'module' : 'commonjs' }),
+    // The second load is of the CommonJS build.
+    'plugin-again.cjs': `module.exports = require('${PLUGIN}');`,
+    '.mocharc.json': JSON.stringify({
+      require: [...(typescript ? ['tsx'] : []), ...[PLUGIN, './plugin-again.cjs'].slice(0, plugins)],
+      spec: '{,!(node_modules)/}*.test.[jt]s',
+      timeout: 120_000,
+      ...(workers && { parallel: true, jobs: 2 }),
+      ...config,
+    }),
+  }),
+
+  command(_setUp, mode) {
+    const json = ['--reporter=json', '--reporter-option=output=report.json'];
+    return [
+      'node_modules/mocha/bin/mocha.js',
+      ...{
+        json,
+        watch: [...json, '--watch', '--watch-files=*.test.ts'],
+        junit: ['--reporter=xunit', '--reporter-option=output=junit.xml'],
+        terminal: [],
+      }[mode],
+    ];
+  },
+
+  read(project) {
+    const { stats, passes, failures, pending }: MochaJson = JSON.parse(project.read('report.json'));
+    const results = (entries: Entry[], status: TestResult['status']): TestResult[] =>
+      entries
+        .filter((entry) => !isHook(entry))
+        .map((entry) => ({
+          file: fileName(entry.file ?? ''),
+          title: entry.title,
+          status,
+          errors: status === 'failed' ? [errorOf(entry)] : [],
+        }));
+    const outside = failures.filter(isHook).map(errorOf);
+    return {
+      tests: [...results(passes, 'passed'), ...results(failures, 'failed'), ...results(pending, 'skipped')],
+      outside,
+      // Mocha counts a failed hook among its failures.
+      counts: { passed: stats.passes, failed: stats.failures - outside.length, skipped: stats.pending },
+    };
+  },
+
+  setUps: [
+    { name: 'ES modules', everyday: true },
+    { name: 'tsx, CommonJS', everyday: true, typescript: true },
+    { name: '--parallel', everyday: true, workers: true },
+    {
+      name: 'jsdom, --check-leaks, loaded twice',
+      plugins: 2,
+      files: {
+        'dom.cjs': `const { window } = new (require('jsdom').JSDOM)();
+          Object.assign(globalThis, { window, document: window.document });`,
+      },
+      args: ['--require=./dom.cjs', '--check-leaks'],
+    },
+    { name: 'Node 20', node20: true },
+  ],
+};

@@ -1,0 +1,99 @@
+import { cpSync, realpathSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { verdictLine } from '../harness/findings';
+import { runInTerminal, runners, type Suite, withSuite } from '../harness/matrix';
+import { MET, testFile, UNMET } from '../harness/source';
+
+const CONFIG_LINES = {
+  jest: "setupFiles: ['@expectcall/jest-plugin']",
+  vitest: 'plugins: [expectcall()]',
+  mocha: '--require @expectcall/mocha-plugin',
+};
+const met = { met: testFile(MET) };
+
+/** Gives the plugin a copy of the runner that is not the one that runs. */
+function nestCopy(suite: Suite, runner: string): void {
+  const real = realpathSync(suite.path('node_modules', runner));
+  const nested = `node_modules/@expectcall/${runner}-plugin/node_modules/${runner}`;
+  cpSync(real, suite.path(nested), {
+    recursive: true,
+    filter: (path) => !path.startsWith('node_modules', real.length + 1),
+  });
+  suite.link(`${nested}/node_modules`, `${real}/..`);
+}
+
+describe.for(runners())('$name', (runner) => {
+  test('with no plugin, an expectation fails with the config line', async () => {
+    const { code, output } = await runInTerminal(runner, { plugins: 0 }, met);
+    expect(output).toContain(CONFIG_LINES[runner.family]);
+    expect(code).toBe(1);
+  });
+});
+
+describe.for(runners('jest'))('$name', (runner) => {
+  test.for(['setupFiles', 'setupFilesAfterEnv'])(
+    'with jest-jasmine2, the plugin in %s stops the run',
+    async (option) => {
+      const config = { testRunner: 'jest-jasmine2', [option]: ['@expectcall/jest-plugin'] };
+      const { code, output } = await runInTerminal(
+        runner,
+        { plugins: 0, config },
+        { plain: "test('a', () => {});" },
+      );
+      expect(output).toContain("can't attach");
+      expect(output).toContain(CONFIG_LINES.jest);
+      expect(code).toBe(1);
+    },
+  );
+
+  test('outside Jest, the plugin says where it belongs', async () => {
+    const { code, output } = await withSuite(
+      [runner, {}, {}],
+      (suite) => suite.start(['-r', '@expectcall/jest-plugin', '-e', '']).exit,
+    );
+    expect(output).toContain(CONFIG_LINES.jest);
+    expect(code).toBe(1);
+  });
+});
+
+describe.for(runners('vitest'))('$name', (runner) => {
+  test('an unknown version stops the run', async () => {
+    const config = `import expectcall from '@expectcall/vitest-plugin';
+      const future = { name: 'future', configureVitest({ vitest }) { vitest.version = '9.0.0'; } };
+      export default { plugins: [future, expectcall()] };`;
+    const { code, output } = await runInTerminal(runner, { files: { 'vitest.config.js': config } }, met);
+    expect(output).toContain("can't attach to Vitest 9.0.0");
+    expect(output).toContain(CONFIG_LINES.vitest);
+    expect(code).toBe(1);
+  });
+
+  test('a second copy of Vitest changes no verdict', async () => {
+    const { tests } = await withSuite([runner, {}, { both: testFile(MET + UNMET) }], (suite) => {
+      nestCopy(suite, 'vitest');
+      return suite.run();
+    });
+    expect(tests.map(verdictLine)).toEqual(['met => passes', 'unmet => unmet']);
+  });
+});
+
+describe.for(runners('mocha'))('$name', (runner) => {
+  test('a second copy of Mocha stops the run', async () => {
+    const { code, output } = await withSuite([runner, {}, met], (suite) => {
+      nestCopy(suite, 'mocha');
+      return suite.launch('terminal').exit;
+    });
+    expect(output).toContain('another copy of Mocha');
+    expect(output).toContain(CONFIG_LINES.mocha);
+    expect(output).toContain('0 passing');
+    expect(code).toBe(1);
+  });
+
+  test('a version without the methods that the plugin wraps stops the run', async () => {
+    const files = { 'future.cjs': "delete require('mocha').Runner.prototype.hookUp;" };
+    const config = { require: ['./future.cjs', '@expectcall/mocha-plugin'] };
+    const { code, output } = await runInTerminal(runner, { files, config }, met);
+    expect(output).toContain('has no Runner#hookUp');
+    expect(output).toContain(CONFIG_LINES.mocha);
+    expect(code).toBe(1);
+  });
+});

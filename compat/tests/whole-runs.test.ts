@@ -1,0 +1,125 @@
+// What can be seen only in a run of its own: exit codes, and options that hold for all files.
+import { describe, expect, test } from 'vitest';
+import { findingsIn, verdictLine } from '../harness/findings';
+import { run, runners, withSuite } from '../harness/matrix';
+import type { Family, SetUp } from '../harness/runner';
+import { MET, testFile, UNMET } from '../harness/source';
+
+const SET_UP_FILE: Record<Family, SetUp['config']> = {
+  jest: { setupFilesAfterEnv: ['./set-up.js'] },
+  vitest: { setupFiles: ['./set-up.js'], isolate: false },
+  mocha: { require: ['@expectcall/mocha-plugin', './set-up.js'], parallel: true, jobs: 2 },
+};
+
+describe.for(runners())('$name', (runner) => {
+  test("a set-up file's options and spies hold for each test file, and the run passes", async () => {
+    const setUp = `import { configure, onCall, returns, spy } from '@expectcall/core';
+      configure({ absentMembers: ['onInit'] });
+      onCall(spy(Math, 'hypot')).hypot().willByDefault(returns(7));`;
+    const file = testFile(`${MET}
+      test('is set up', () => { if (mock().onInit || Math.hypot() !== 7) throw new Error('own failure'); });`);
+    const config = SET_UP_FILE[runner.family];
+    const { code, counts } = await run(
+      runner,
+      { config, files: { 'set-up.js': setUp } },
+      { a: file, b: file, c: file },
+    );
+    expect(counts).toEqual({ passed: 6, failed: 0, skipped: 0 });
+    expect(code).toBe(0);
+  });
+
+  test.for([
+    ['a block', `describe('block', () => { beforeAll(() => { expectCall(mock()).close(); }); ${MET} });`],
+    ['a file', `expectCall(mock()).close(); ${MET}`],
+  ] as const)('an unmet expectation of %s alone fails the run', async ([, body]) => {
+    const { code, counts, outside } = await run(runner, {}, { only: testFile(body) });
+    expect(counts).toEqual({ passed: 1, failed: 0, skipped: 0 });
+    expect(outside.flatMap(findingsIn)).toEqual(['unmet']);
+    expect(code).toBe(1);
+  });
+});
+
+describe.for(runners('jest', 'vitest'))('$name', (runner) => {
+  test('a file whose tests are all skipped is not verified, and its spies are undone', async () => {
+    // Node's own modules outlive a test file, so whichever file comes second would see a spy that was left.
+    const file = testFile(`import os from 'node:os';
+      if (os.arch._isMockFunction) throw new Error('own failure');
+      expectCall(spy(os, 'arch')).arch();
+      test.skip('skipped', () => {});`);
+    const config = runner.family === 'vitest' ? { isolate: false } : {};
+    const { code, counts, outside } = await run(runner, { config }, { a: file, b: file });
+    expect(outside).toEqual([]);
+    expect(counts).toEqual({ passed: 0, failed: 0, skipped: 2 });
+    expect(code).toBe(0);
+  });
+});
+
+describe.for(runners('vitest'))('$name', (runner) => {
+  test("the plugin's options reach the tests, and requireAssertions counts expectations", async () => {
+    const config = `import expectcall from '@expectcall/vitest-plugin';
+      export default {
+        plugins: [expectcall({ defaultMode: 'strict' })],
+        test: { expect: { requireAssertions: true } },
+      };`;
+    const file = testFile(`${MET} test('empty', () => {}); test('strict', () => { mock().close(); });`);
+    const { tests } = await run(runner, { files: { 'vitest.config.js': config } }, { options: file });
+    expect(tests.map(verdictLine)).toEqual([
+      'met => passes',
+      'empty => no-assertions',
+      'strict => uninteresting',
+    ]);
+  });
+
+  test('an unhandled MockError that no test reports still fails the run', async () => {
+    const file = testFile(`import { withMocks } from '@expectcall/core';
+      test('floats', async () => {
+        withMocks(async () => { expectCall(mock()).close(); });
+        await new Promise((resolve) => setTimeout(resolve));
+      });`);
+    const { code, outside } = await run(runner, {}, { floating: file });
+    expect(outside.flatMap(findingsIn)).toEqual(['unmet']);
+    expect(code).toBe(1);
+  });
+});
+
+describe.for(runners('mocha'))('$name', (runner) => {
+  test('--bail stops at a mock failure, runs afterEach, and verifies no block that it cut short', async () => {
+    const file = testFile(`describe('block', () => {
+      beforeAll(() => { expectCall(mock()).open(); });
+      afterEach(() => console.log('cleaned up'));
+      ${UNMET} ${MET}
+    });`);
+    const { tests, outside, output, code } = await run(runner, { args: ['--bail'] }, { bail: file });
+    expect(tests.map(verdictLine)).toEqual(['unmet => unmet']);
+    expect(outside).toEqual([]);
+    expect(output).toBe('cleaned up\n');
+    expect(code).toBe(1);
+  });
+
+  test("a set-up file's expectation is verified", async () => {
+    const files = { 'set-up.js': testFile('expectCall(mock()).close();') };
+    const { outside, code } = await run(
+      runner,
+      { files, config: { require: ['@expectcall/mocha-plugin', './set-up.js'] } },
+      { met: testFile(MET) },
+    );
+    expect(outside.flatMap(findingsIn)).toEqual(['unmet']);
+    expect(code).toBe(1);
+  });
+
+  test('a run started from code is verified', async () => {
+    const main = `import Mocha from 'mocha';
+      import { mochaHooks } from '@expectcall/mocha-plugin';
+      const mocha = new Mocha({ rootHooks: mochaHooks, reporter: 'json', reporterOption: { output: 'report.json' } });
+      await mocha.addFile('both.test.js').loadFilesAsync();
+      mocha.run();`;
+    const { tests } = await withSuite(
+      [runner, { files: { 'main.js': main } }, { both: testFile(MET + UNMET) }],
+      async (suite) => {
+        await suite.start(['main.js']).exit;
+        return suite.report();
+      },
+    );
+    expect(tests.map(verdictLine)).toEqual(['met => passes', 'unmet => unmet']);
+  });
+});

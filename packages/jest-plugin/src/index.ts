@@ -1,0 +1,66 @@
+import { type Expected, openScope, UsageError } from '@expectcall/core/runner';
+import { findRuns, onRunStart } from './circus';
+import { addMatcher, jestExpect } from './expect';
+import { verifyRun } from './scopes';
+
+declare global {
+  namespace jest {
+    interface Matchers<R, T> {
+      /**
+       * Checks the value against an expectcall matcher, and fails with the matcher's explanation.
+       *
+       * @example expect(order.cents).toSatisfyMatcher(allOf(gt(0), lt(500)));
+       */
+      toSatisfyMatcher(matcher: Expected<Awaited<T>>): R;
+    }
+  }
+}
+
+declare module 'expect' {
+  interface Matchers<R, T> extends Pick<jest.Matchers<R, T>, 'toSatisfyMatcher'> {}
+}
+
+const LOADED = Symbol.for('expectcall.jest-plugin');
+const UNKNOWN_RUNNER = 'this test runner is not one that it knows';
+
+function cannotAttach(reason: string): UsageError {
+  return new UsageError(
+    `@expectcall/jest-plugin can't attach: ${reason}.\n` +
+      'It needs Jest 29.7 or 30 with the default test runner, jest-circus, and this line in the Jest config:\n' +
+      "  setupFiles: ['@expectcall/jest-plugin']",
+  );
+}
+
+function attach(): void {
+  let expectExists: boolean;
+  try {
+    expectExists = jestExpect() !== undefined;
+  } catch {
+    throw cannotAttach('it was loaded outside Jest');
+  }
+  if (findRuns().some(({ hasStarted }) => hasStarted))
+    throw cannotAttach('it was loaded after the tests had started');
+
+  let attached = false;
+  function checkRunner(): void {
+    if (attached || jestExpect() === undefined) return;
+    const runs = findRuns();
+    if (runs.length === 0 || runs.some(({ hasStarted }) => hasStarted)) throw cannotAttach(UNKNOWN_RUNNER);
+  }
+  checkRunner();
+
+  // From `setupFiles` there is no runner to check yet, so it is checked again before anything relies on it.
+  const file = openScope({ kind: 'block', name: 'the test file', onAssertion: checkRunner });
+  if (expectExists) addMatcher();
+  onRunStart((run) => {
+    if (!run) throw cannotAttach(UNKNOWN_RUNNER);
+    attached = true;
+    if (!expectExists) addMatcher();
+    verifyRun(run, file);
+  });
+}
+
+if (!(LOADED in globalThis)) {
+  attach();
+  Object.defineProperty(globalThis, LOADED, { value: true, configurable: true });
+}

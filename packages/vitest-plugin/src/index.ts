@@ -1,0 +1,72 @@
+import { fileURLToPath } from 'node:url';
+import { type Expected, UsageError } from '@expectcall/core/runner';
+import type { expect } from 'vitest';
+import { OPTIONS_KEY, type PluginOptions } from './options';
+import { dropRepeatedErrors, type RunState } from './unhandled';
+
+export type { PluginOptions };
+
+// Vitest 5 changed the type parameters of its assertions, so the value's type is read off `this`.
+type AssertionOn<T> = ReturnType<typeof expect<T>>;
+type ValueIn<Assertion> = Assertion extends AssertionOn<infer T> | object ? Awaited<T> : never;
+type ResultOf<Assertion> = Assertion extends { toBeNull(): infer Result } ? Result : unknown;
+
+declare module 'vitest' {
+  interface Matchers {
+    /**
+     * Checks the value against an expectcall matcher, and fails with the matcher's explanation.
+     *
+     * @example expect(order.cents).toSatisfyMatcher(allOf(gt(0), lt(500)));
+     */
+    toSatisfyMatcher(matcher: Expected<ValueIn<this>>): ResultOf<this>;
+  }
+}
+
+const ATTACHED = Symbol.for('expectcall.vitest-plugin');
+
+/** What the plugin uses of Vitest's context. Its own types would tie users to one copy of Vite. */
+interface Context {
+  vitest: { version: string; state: RunState; config: { sequence: { setupFiles: string } } };
+  project: {
+    [ATTACHED]?: PluginOptions;
+    config: { setupFiles: string[]; sequence: { setupFiles: string } };
+    provide(key: string, value: unknown): void;
+  };
+}
+
+/**
+ * The Vitest plugin. It verifies each test's expectations and undoes its spies.
+ *
+ * @example export default defineConfig({ plugins: [expectcall({ defaultMode: 'strict' })] });
+ */
+export default function expectcall(options: PluginOptions = {}): { name: string } {
+  if ('onWarning' in options) {
+    throw new UsageError(
+      "A function can't be sent to Vitest's workers. Set onWarning in a setup file: configure({ onWarning })",
+    );
+  }
+  // The `config` hook would miss inline projects.
+  const plugin = { name: 'expectcall', configureVitest: (context: Context) => attach(context, options) };
+  return plugin;
+}
+
+function attach({ vitest, project }: Context, options: PluginOptions): void {
+  if (!/^(3\.[2-9]|4\.[1-9]|5\.)/.test(vitest.version)) {
+    throw new UsageError(
+      `@expectcall/vitest-plugin can't attach to Vitest ${vitest.version}.\n` +
+        'It needs Vitest 3.2, 4.1 or 5, and this line in the Vitest config:\n' +
+        '  plugins: [expectcall()]',
+    );
+  }
+  const earlier = project[ATTACHED];
+  project[ATTACHED] = { ...earlier, ...options };
+  project.provide(OPTIONS_KEY, project[ATTACHED]);
+  if (earlier) return;
+
+  const { config } = project;
+  const setupFile = fileURLToPath(new URL('setup.js', import.meta.url)).replaceAll('\\', '/');
+  config.setupFiles = [setupFile, ...config.setupFiles];
+  // The user's setup files need the file's scope to be open, so they can't load alongside ours.
+  config.sequence.setupFiles = vitest.config.sequence.setupFiles = 'list';
+  dropRepeatedErrors(vitest.state);
+}

@@ -1,0 +1,42 @@
+// Every use of Vitest's private API: its lists of hooks, and whether a test has an `expect` of its own.
+// The public hooks won't do. They set up automatic fixtures before they run, so those would miss the
+// test's scope, and there is none that a setup file can put on every describe block.
+import type { RunnerTestSuite as Suite, TestContext } from 'vitest';
+import * as vitest from 'vitest';
+
+type Proceed = () => Promise<void>;
+
+/** A suite's hooks, as the runner calls them. Vitest 3 has no `around` hooks. */
+export interface Hooks {
+  beforeAll: ((suite: Suite) => unknown)[];
+  beforeEach: ((context: TestContext) => unknown)[];
+  aroundAll?: ((proceed: Proceed, suite: Suite) => Promise<void>)[];
+  aroundEach?: ((proceed: Proceed, context: TestContext) => Promise<void>)[];
+}
+
+interface Collector {
+  on<Name extends keyof Hooks>(name: Name, hook: NonNullable<Hooks[Name]>[number]): void;
+}
+
+/** Reaches the hooks of the file that is being collected, and of any suite that has been. */
+export interface HookAccess {
+  getCurrentSuite(): Collector;
+  getSuiteHooks(suite: Suite): Hooks;
+}
+
+/** Whether this Vitest has `aroundEach` and `aroundAll`. */
+export const hasAroundHooks = 'aroundEach' in vitest;
+
+/** Finds the running Vitest's `HookAccess`. */
+export async function hookAccess(): Promise<HookAccess> {
+  if (hasAroundHooks) return vitest.TestRunner as unknown as HookAccess;
+  // Vitest 5 has no such module, and would fail on the literal name even here.
+  const name = 'vitest/suite';
+  const { getCurrentSuite, getHooks } = await import(/* @vite-ignore */ name);
+  return { getCurrentSuite, getSuiteHooks: getHooks };
+}
+
+/** The `expect`s that count a test's assertions. Merely reading `context.expect` would switch the test to it. */
+export function expectsOf(context: TestContext): vitest.ExpectStatic[] {
+  return (context as { _local?: boolean })._local ? [vitest.expect, context.expect] : [vitest.expect];
+}

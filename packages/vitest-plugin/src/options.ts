@@ -1,0 +1,11 @@
+import type { Options } from '@expectcall/core/runner';
+
+/**
+ * The options of `configure` that can be sent to a worker. Set `onWarning` in a setup file.
+ *
+ * @example const options: PluginOptions = { defaultMode: 'strict' };
+ */
+export type PluginOptions = Omit<Options, 'onWarning'>;
+
+/** The key under which the options travel, by `provide` and `inject`. */
+export const OPTIONS_KEY = 'expectcall:options';

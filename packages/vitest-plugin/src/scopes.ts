@@ -1,0 +1,110 @@
+import { openScope, type RunnerScope } from '@expectcall/core/runner';
+import type { RunnerTask, RunnerTestSuite as Suite, TestContext } from 'vitest';
+import { expectsOf, type HookAccess, hasAroundHooks } from './internals';
+
+/** Gives each test and describe block of the file being collected a scope inside `file`. */
+export function verifyFile(file: RunnerScope, { getCurrentSuite, getSuiteHooks }: HookAccess): void {
+  const blocks = new Map<Suite, RunnerScope>();
+  const parentOf = (task: RunnerTask): RunnerScope => (task.suite && blocks.get(task.suite)) ?? file;
+
+  function openBlock(suite: Suite): RunnerScope {
+    const scope =
+      suite === suite.file ? file : openScope({ kind: 'block', name: suite.name, parent: parentOf(suite) });
+    blocks.set(suite, scope);
+    for (const child of suite.tasks) {
+      if (child.type !== 'suite') continue;
+      const hooks = getSuiteHooks(child);
+      if (hooks.aroundAll) hooks.aroundAll.unshift(aroundBlock);
+      else hooks.beforeAll.unshift(beforeBlock);
+    }
+    return scope;
+  }
+
+  function openTest(context: TestContext): { scope: RunnerScope; verify(): void } {
+    const { task } = context;
+    const scope = openScope({
+      kind: 'test',
+      name: task.name,
+      parent: parentOf(task),
+      onAssertion() {
+        for (const expect of expectsOf(context))
+          expect.setState({ assertionCalls: expect.getState().assertionCalls + 1 });
+      },
+    });
+    const earlierErrors = task.result?.errors?.length ?? 0;
+    return { scope, verify: () => verify(scope, task, earlierErrors) };
+  }
+
+  async function aroundBlock(proceed: () => Promise<void>, suite: Suite): Promise<void> {
+    const scope = openBlock(suite);
+    await scope.run(proceed);
+    verify(scope, suite);
+  }
+
+  async function aroundTest(proceed: () => Promise<void>, context: TestContext): Promise<void> {
+    const test = openTest(context);
+    // Verifying here lets `onTestFailed` see the failure, but comes before the end of the user's `aroundEach`.
+    if (countAroundEach(context.task.suite ?? context.task.file) === 1) context.onTestFinished(test.verify);
+    await test.scope.run(proceed);
+    test.verify();
+  }
+
+  function countAroundEach(suite: Suite): number {
+    const outer = suite === suite.file ? 0 : countAroundEach(suite.suite ?? suite.file);
+    return outer + (getSuiteHooks(suite).aroundEach?.length ?? 0);
+  }
+
+  // Vitest 3 calls the first hook synchronously, so a scope entered there holds for all that follows.
+  function beforeBlock(suite: Suite): () => void {
+    closeAbandoned();
+    const scope = openBlock(suite);
+    scope.enter();
+    // Clean-ups run after `afterAll`, forwards or backwards, so there is one at each end and the later verifies.
+    let remaining = 1;
+    const cleanUp = (): void => {
+      if (--remaining === 0) verify(scope, suite);
+    };
+    const hooks = getSuiteHooks(suite).beforeAll;
+    hooks.push(() => {
+      remaining++;
+      return cleanUp;
+    });
+    return cleanUp;
+  }
+
+  function beforeTest(context: TestContext): void {
+    closeAbandoned();
+    const test = openTest(context);
+    test.scope.enter();
+    context.onTestFinished(test.verify);
+  }
+
+  /** Vitest 3 skips the clean-ups of a block whose hook threw. It has failed already, but must be undone. */
+  function closeAbandoned(): void {
+    for (const [suite, scope] of blocks) {
+      if (suite.result?.duration === undefined) continue;
+      scope.close();
+      blocks.delete(suite);
+    }
+  }
+
+  const collector = getCurrentSuite();
+  if (hasAroundHooks) {
+    collector.on('aroundAll', aroundBlock);
+    collector.on('aroundEach', aroundTest);
+  } else {
+    collector.on('beforeAll', beforeBlock);
+    collector.on('beforeEach', beforeTest);
+  }
+}
+
+/** Closes `scope`, and throws its failures in place of those that escaped. A retry keeps `earlierErrors`. */
+function verify(scope: RunnerScope, { result }: RunnerTask, earlierErrors = 0): void {
+  const errors = result?.errors?.slice(earlierErrors) ?? [];
+  const timedOut = errors.some(({ message }) => /^(Test|Hook) timed out in /.test(message));
+  const { ownErrors, mockError } = scope.close({ errors, timedOut });
+  if (!mockError || result?.state === 'skip' || (result as { pending?: boolean } | undefined)?.pending)
+    return;
+  result?.errors?.splice(earlierErrors, errors.length, ...ownErrors);
+  throw mockError;
+}

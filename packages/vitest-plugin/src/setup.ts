@@ -1,0 +1,17 @@
+// The setup file that the plugin adds. Vitest evaluates it again before each test file.
+import { checkMatcher, openScope, type RunnerScope } from '@expectcall/core/runner';
+import { expect, inject } from 'vitest';
+import { hookAccess } from './internals';
+import { OPTIONS_KEY, type PluginOptions } from './options';
+import { verifyFile } from './scopes';
+
+const LAST_FILE = Symbol.for('expectcall.vitest-plugin');
+const worker = globalThis as { [LAST_FILE]?: RunnerScope };
+
+// Under `isolate: false`, a file that failed to load or was skipped whole has left its scope open.
+worker[LAST_FILE]?.close();
+const options = (inject as (key: string) => PluginOptions | undefined)(OPTIONS_KEY);
+const file = openScope({ kind: 'block', name: 'the test file', options });
+worker[LAST_FILE] = file;
+verifyFile(file, await hookAccess());
+expect.extend({ toSatisfyMatcher: (received: unknown, matcher: unknown) => checkMatcher(matcher, received) });
