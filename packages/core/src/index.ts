@@ -1,1 +1,51 @@
-export {};
+import * as actions from './actions';
+import * as matchers from './matchers';
+import { anyNumber, atLeast, atMost, between, exactly } from './rules/cardinality';
+import { factories } from './values/template';
+
+export * from './actions';
+export type { Action } from './actions/action';
+export type { Deferred } from './actions/async';
+export type { Captor } from './actions/side-effects';
+export * from './matchers';
+export type { ContainsMatcher } from './matchers/containers';
+export type { MatcherDefinition } from './matchers/custom';
+export { describeMatcher, explainMatch, matches } from './matchers/explain';
+export type { Expected, Matcher } from './matchers/types';
+export type { Warning } from './messages/warnings';
+export { expectCall, onCall } from './mocks/call-rules';
+export { allowLeak, setMode, verifyAndClear, verifyAndClearExpectations } from './mocks/controls';
+export { type MockOptions, mock, mockFunction, naggyMock, niceMock, strictMock } from './mocks/create';
+export { callsOf, type RecordedCall } from './mocks/history';
+export { inSequence, type Sequence, sequence } from './mocks/ordering';
+export { expectGet, expectSet, onGet, onSet } from './mocks/property-rules';
+export type { Default, Expectation } from './mocks/rule-types';
+export { spy } from './mocks/spy';
+export { untilSatisfied, type WaitOptions } from './mocks/waiting';
+export { type Failure, MockError, UsageError } from './platform/errors';
+export {
+  anyNumber,
+  atLeast,
+  atMost,
+  between,
+  type Cardinality,
+  type CardinalityDefinition,
+  defineCardinality,
+  exactly,
+} from './rules/cardinality';
+export { assertThat, expectThat } from './scopes/assertions';
+export { configure, defineEquality, definePrinter } from './scopes/configuration';
+export type { Mode, Options } from './scopes/settings';
+export { withMocks } from './scopes/with-mocks';
+
+for (const factory of Object.values({
+  ...actions,
+  ...matchers,
+  anyNumber,
+  atLeast,
+  atMost,
+  between,
+  exactly,
+})) {
+  if (typeof factory === 'function') factories.add(factory);
+}

@@ -10,7 +10,9 @@ import { rejectFactory } from '../values/template';
  * @example
  * const echo: Action<Translator['translate']> = (text) => text;
  */
-export type Action<F> = F extends (this: infer This, ...args: infer A) => infer R ? (this: This, ...args: A) => R : never;
+export type Action<F> = F extends (this: infer This, ...args: infer A) => infer R
+  ? (this: This, ...args: A) => R
+  : never;
 
 export type AnyAction = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -31,7 +33,13 @@ export function toAction(name: string, action: unknown): AnyAction {
 }
 
 /** An argument of the running call, which must be of a kind that the action can work on. */
-export function argumentAt<T>(name: string, args: unknown[], index: number, wanted: string, test: (value: unknown) => boolean): T {
+export function argumentAt<T>(
+  name: string,
+  args: unknown[],
+  index: number,
+  wanted: string,
+  test: (value: unknown) => boolean,
+): T {
   return shielded(() => {
     if (!test(args[index])) throw misuse.wrongCallArgument(name, index, wanted, print(args[index]));
     return args[index] as T;

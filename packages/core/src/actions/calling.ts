@@ -19,7 +19,13 @@ export function invokeArgument<A extends unknown[], I extends number>(
 ): (...args: A) => NoInfer<ReturnType<Callback<A, I>>> {
   demandCount('invokeArgument', index);
   return (...given) => {
-    const callback = argumentAt<AnyAction>('invokeArgument', given, index, 'a function', (value) => typeof value === 'function');
+    const callback = argumentAt<AnyAction>(
+      'invokeArgument',
+      given,
+      index,
+      'a function',
+      (value) => typeof value === 'function',
+    );
     return apply(callback, undefined, args) as ReturnType<Callback<A, I>>;
   };
 }

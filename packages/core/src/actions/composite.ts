@@ -13,7 +13,13 @@ type Step<This, A extends unknown[], R> = (this: This, ...args: A) => R;
 export function doAll<This, A extends unknown[], R>(
   ...actions: [...NoInfer<Step<This, A, unknown>>[], Step<NoInfer<This>, NoInfer<A>, R>]
 ): Step<This, A, R> {
-  demand(actions.length > 0, 'doAll()', 'at least one action', actions, 'doAll(saveArg(0, saved), returns(1))');
+  demand(
+    actions.length > 0,
+    'doAll()',
+    'at least one action',
+    actions,
+    'doAll(saveArg(0, saved), returns(1))',
+  );
   const steps = shielded(() => actions.map((action) => toAction('doAll()', action)));
   return function (...args) {
     let result: unknown;
@@ -28,7 +34,9 @@ export function doAll<This, A extends unknown[], R>(
  * @example
  * expectCall(log).write(_).willOnce(ignoreResult((line) => lines.push(line)));
  */
-export function ignoreResult<This, A extends unknown[]>(action: Step<This, A, unknown>): Step<This, A, undefined> {
+export function ignoreResult<This, A extends unknown[]>(
+  action: Step<This, A, unknown>,
+): Step<This, A, undefined> {
   const step = toAction('ignoreResult()', action);
   return function (...args) {
     apply(step, this, args);
@@ -48,7 +56,11 @@ export function withArgs<A extends unknown[], const I extends readonly number[],
   const indexes = demandIndexes('withArgs', positions, '[1, 0], action');
   const step: AnyAction = toAction('withArgs()', action);
   return function (this: unknown, ...args) {
-    return apply(step, this, shielded(() => indexes.map((index) => args[index]))) as R;
+    return apply(
+      step,
+      this,
+      shielded(() => indexes.map((index) => args[index])),
+    ) as R;
   };
 }
 

@@ -42,7 +42,10 @@ export function returnsThis(): <This>(this: This) => This {
  * @example
  * onCall(factory).create().willByDefault(returnsNew(Widget, 'blue'));
  */
-export function returnsNew<A extends unknown[], R>(type: new (...args: A) => R, ...args: NoInfer<A>): () => R {
+export function returnsNew<A extends unknown[], R>(
+  type: new (...args: A) => R,
+  ...args: NoInfer<A>
+): () => R {
   demandClass('returnsNew', type, 'Map');
   return () => construct(type, args);
 }

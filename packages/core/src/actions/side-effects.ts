@@ -50,7 +50,9 @@ export function captor<T>(): Captor<T> {
       return values[values.length - 1] as T;
     },
   };
-  return shielded(() => Object.defineProperties(result, { [CAPTURED]: { value: values }, value: { enumerable: false } }));
+  return shielded(() =>
+    Object.defineProperties(result, { [CAPTURED]: { value: values }, value: { enumerable: false } }),
+  );
 }
 
 /** A parameter list whose argument `I` is a `T`. */
@@ -67,7 +69,10 @@ type WithArgument<I extends number, T, Before extends unknown[] = []> = number e
  * const listener = captor<() => void>();
  * expectCall(button).onClick(_).willOnce(saveArg(0, listener));
  */
-export function saveArg<I extends number, T>(index: I, into: Captor<T>): (...args: WithArgument<I, T>) => void {
+export function saveArg<I extends number, T>(
+  index: I,
+  into: Captor<T>,
+): (...args: WithArgument<I, T>) => void {
   demandCount('saveArg', index);
   const values = branded<unknown[]>(into, CAPTURED);
   demand(values !== undefined, 'saveArg()', 'a captor', into, 'saveArg(0, captor())');
@@ -76,7 +81,11 @@ export function saveArg<I extends number, T>(index: I, into: Captor<T>): (...arg
   };
 }
 
-type ArgumentOf<A, I> = unknown[] extends A ? unknown : A extends readonly unknown[] ? NonNullable<A[I & number]> : never;
+type ArgumentOf<A, I> = unknown[] extends A
+  ? unknown
+  : A extends readonly unknown[]
+    ? NonNullable<A[I & number]>
+    : never;
 
 /**
  * Sets fields of the object that the caller passed at a position.
@@ -98,7 +107,13 @@ export function setArgFields<A extends unknown[], I extends number>(
   };
 }
 
-type ItemOf<T> = unknown extends T ? unknown : T extends ArrayLike<infer E> ? E : T extends ArrayBufferLike | DataView ? number : never;
+type ItemOf<T> = unknown extends T
+  ? unknown
+  : T extends ArrayLike<infer E>
+    ? E
+    : T extends ArrayBufferLike | DataView
+      ? number
+      : never;
 
 /** A view that writes to an array or any kind of buffer. */
 function writable(value: unknown): Record<number, unknown> & { length: number } {

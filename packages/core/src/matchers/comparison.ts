@@ -13,8 +13,16 @@ type Pair<T> = Matcher<readonly [T, T]>;
 type Widened<T> = T extends number ? number : T extends bigint ? bigint : T extends string ? string : Date;
 
 /** The form of a comparison that has no operand, and compares the two values of a pair. */
-function ofPair<T>(name: string, relation: string, against: (second: unknown) => Matcher<never> | undefined): Matcher<T> {
-  const never: Spec = { test: () => false, describe: () => `is ${relation} its partner`, source: written(name) };
+function ofPair<T>(
+  name: string,
+  relation: string,
+  against: (second: unknown) => Matcher<never> | undefined,
+): Matcher<T> {
+  const never: Spec = {
+    test: () => false,
+    describe: () => `is ${relation} its partner`,
+    source: written(name),
+  };
   const bindSecond = (second: unknown) => toTemplate(against(second) ?? matcher(never));
   return matcher({
     subject: 'a pair',
@@ -66,7 +74,12 @@ export function ne(...operand: unknown[]): Matcher<never> {
   });
 }
 
-function ordering(name: string, relation: string, holds: (order: number) => boolean, operand: unknown[]): Matcher<never> {
+function ordering(
+  name: string,
+  relation: string,
+  holds: (order: number) => boolean,
+  operand: unknown[],
+): Matcher<never> {
   if (operand.length === 0) {
     return ofPair(name, relation, (second) => rankOf(second) && ordering(name, relation, holds, [second]));
   }
@@ -211,7 +224,11 @@ function absoluteDistance(value: unknown, target: unknown): number | bigint | un
 export function distanceFrom(target: number, distance: Expected<number>): Matcher<number>;
 export function distanceFrom(target: bigint, distance: Expected<bigint>): Matcher<bigint>;
 export function distanceFrom(target: Date, distance: Expected<number>): Matcher<Date>;
-export function distanceFrom<T, D>(target: T, measure: (value: T, target: T) => D, distance: Operand<D>): Matcher<T>;
+export function distanceFrom<T, D>(
+  target: T,
+  measure: (value: T, target: T) => D,
+  distance: Operand<D>,
+): Matcher<T>;
 export function distanceFrom(target: unknown, ...rest: unknown[]): Matcher<never> {
   const isMeasured = rest.length > 1;
   const from = shielded(() => (baseOf(target) === 'Date' ? new Date(target as Date) : target));
@@ -221,7 +238,8 @@ export function distanceFrom(target: unknown, ...rest: unknown[]): Matcher<never
     demand(isNumeric, 'distanceFrom()', 'a number, bigint or date', target, 'distanceFrom(100, le(5))');
   }
   const measure = (value: unknown) => (rest[0] as (a: unknown, b: unknown) => unknown)(value, from);
-  const distanceOf = (value: unknown) => (isMeasured ? derive(measure, value) : absoluteDistance(value, from));
+  const distanceOf = (value: unknown) =>
+    isMeasured ? derive(measure, value) : absoluteDistance(value, from);
   const template = toTemplate(rest[rest.length - 1]);
   return matcher({
     test(value) {

@@ -117,7 +117,13 @@ export function not<T>(unwanted: Operand<T>): Matcher<T> {
  * expectCall(files).open(conditional(isWindows, endsWith('.exe'), _));
  */
 export function conditional<T>(condition: boolean, ifTrue: Operand<T>, ifFalse: Operand<T>): Matcher<T> {
-  demand(typeof condition === 'boolean', 'conditional()', 'true or false', condition, 'conditional(isAdmin, _, isNull())');
+  demand(
+    typeof condition === 'boolean',
+    'conditional()',
+    'true or false',
+    condition,
+    'conditional(isAdmin, _, isNull())',
+  );
   return eq<T>(condition ? ifTrue : ifFalse);
 }
 
@@ -132,7 +138,8 @@ export function truly<T>(predicate: (value: T) => boolean): Matcher<T> {
   shielded(() => rejectFactory(predicate));
   return matcher({
     test: (value) => ask('The predicate of truly()', predicate, value),
-    describe: (negated) => `${negated ? "doesn't satisfy" : 'satisfies'} ${tidy(predicate.name || 'the predicate')}`,
+    describe: (negated) =>
+      `${negated ? "doesn't satisfy" : 'satisfies'} ${tidy(predicate.name || 'the predicate')}`,
     source: () => `truly(${print(predicate)})`,
   });
 }

@@ -82,7 +82,8 @@ export function contains<C>(element: Element<C>): ContainsMatcher<C> {
     const wanted = toTemplate(count);
     return container({
       test: (elements) => accepts(wanted, countIn(elements)),
-      describe: (negated) => `${has(negated)} an element that ${describe(inner)} a number of times that ${describe(wanted)}`,
+      describe: (negated) =>
+        `${has(negated)} an element that ${describe(inner)} a number of times that ${describe(wanted)}`,
       source: () => `${source()}.times(${printTemplate(wanted)})`,
       note,
     });
@@ -109,7 +110,10 @@ export function each<C>(element: Element<C>): Matcher<C> {
   const inner = toTemplate(element);
   return container({
     test: (elements) => elements.every((value) => accepts(inner, value)),
-    describe: (negated) => (negated ? `has an element that ${describe(inner, true)}` : `has only elements of which each ${describe(inner)}`),
+    describe: (negated) =>
+      negated
+        ? `has an element that ${describe(inner, true)}`
+        : `has only elements of which each ${describe(inner)}`,
     source: written('each', inner),
     within: (elements) => elementMismatches(elements, () => inner),
   });
@@ -118,11 +122,13 @@ export function each<C>(element: Element<C>): Matcher<C> {
 function inOrder<C>(templates: Template[], source: () => string): Matcher<C> {
   return container({
     test: (elements) =>
-      elements.length === templates.length && templates.every((template, index) => accepts(template, elements[index])),
+      elements.length === templates.length &&
+      templates.every((template, index) => accepts(template, elements[index])),
     describe: (negated) => `${has(negated)} the elements [${listed(templates, printTemplate)}], in order`,
     source,
     note: hasCount,
-    within: (elements) => (elements.length === templates.length ? elementMismatches(elements, (index) => templates[index]) : []),
+    within: (elements) =>
+      elements.length === templates.length ? elementMismatches(elements, (index) => templates[index]) : [],
   });
 }
 
@@ -154,12 +160,19 @@ export function elementsAreArray<C>(elements: Iterable<Element<C>>): Matcher<C> 
  * @example
  * expectThat([1, 5], pointwise(le(), [2, 5]));
  */
-export function pointwise<V, E = V>(pair: Matcher<readonly [E, V]>, values: Iterable<V>): Matcher<Container<E>> {
+export function pointwise<V, E = V>(
+  pair: Matcher<readonly [E, V]>,
+  values: Iterable<V>,
+): Matcher<Container<E>> {
   const { templates, source } = pairsOf('pointwise', pair, values);
   return inOrder(templates, source);
 }
 
-function sorted<C>(name: string, expected: unknown, sort: (elements: unknown[], value: unknown) => unknown): Matcher<C> {
+function sorted<C>(
+  name: string,
+  expected: unknown,
+  sort: (elements: unknown[], value: unknown) => unknown,
+): Matcher<C> {
   const inner = toTemplate(expected);
   return projection(inner, {
     subject: 'a container',
@@ -185,7 +198,10 @@ type Sorted<C> = NoInfer<[ElementOf<C>] extends [never] ? never : Expected<Eleme
 export function whenSorted<C>(array: Sorted<C>): Matcher<C> {
   return sorted('whenSorted', array, (elements, value) => {
     const isMap = baseOf(value) === 'Map';
-    const ranked = elements.map((element) => ({ element, rank: rankOf(isMap ? (element as unknown[])[0] : element) }));
+    const ranked = elements.map((element) => ({
+      element,
+      rank: rankOf(isMap ? (element as unknown[])[0] : element),
+    }));
     if (ranked.some(({ rank }) => Number.isNaN(compareRanks(rank, ranked[0]?.rank)))) return UNREAD;
     return ranked.sort((a, b) => compareRanks(a.rank, b.rank)).map(({ element }) => element);
   });
@@ -197,12 +213,21 @@ export function whenSorted<C>(array: Sorted<C>): Matcher<C> {
  * @example
  * expectThat([1, 3, 2], whenSortedBy((a, b) => b - a, [3, 2, 1]));
  */
-export function whenSortedBy<C>(compare: NoInfer<(a: ElementOf<C>, b: ElementOf<C>) => number>, array: Sorted<C>): Matcher<C> {
+export function whenSortedBy<C>(
+  compare: NoInfer<(a: ElementOf<C>, b: ElementOf<C>) => number>,
+  array: Sorted<C>,
+): Matcher<C> {
   demandFunction('whenSortedBy', compare, '(a, b) => a - b, [1, 2]');
   return sorted('whenSortedBy', array, (elements) =>
     (elements as ElementOf<C>[]).sort((a, b) => {
       const order = exposed(() => compare(a, b));
-      demand(typeof order === 'number', 'whenSortedBy()', 'a comparison that returns a number', order, '(a, b) => a - b');
+      demand(
+        typeof order === 'number',
+        'whenSortedBy()',
+        'a comparison that returns a number',
+        order,
+        '(a, b) => a - b',
+      );
       return order;
     }),
   );

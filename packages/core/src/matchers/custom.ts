@@ -27,11 +27,23 @@ export interface MatcherDefinition<T> {
  *   defineMatcher<number>({ description: `is divisible by ${n}`, test: (value) => value % n === 0 });
  */
 export function defineMatcher<T>(definition: MatcherDefinition<T>): Matcher<T> {
-  demandOptions('defineMatcher', definition, { description: A_STRING, negation: A_STRING, test: A_FUNCTION, explain: A_FUNCTION });
+  demandOptions('defineMatcher', definition, {
+    description: A_STRING,
+    negation: A_STRING,
+    test: A_FUNCTION,
+    explain: A_FUNCTION,
+  });
   const { description, negation, test, explain } = definition;
   const example = "defineMatcher({ description: 'is even', test: (n) => n % 2 === 0 })";
-  demand(description !== undefined && test !== undefined, 'defineMatcher()', 'a description and a test', definition, example);
-  const opposite = () => (description.startsWith('is ') ? `isn't ${description.slice(3)}` : `fails the test "${description}"`);
+  demand(
+    description !== undefined && test !== undefined,
+    'defineMatcher()',
+    'a description and a test',
+    definition,
+    example,
+  );
+  const opposite = () =>
+    description.startsWith('is ') ? `isn't ${description.slice(3)}` : `fails the test "${description}"`;
   return matcher({
     test: (value) => ask('The test of defineMatcher()', test, value),
     describe: (negated) => tidy(negated ? (negation ?? opposite()) : description),

@@ -22,10 +22,12 @@ interface ContainerSpec extends Pick<Spec, 'describe' | 'source'> {
 
 /** A matcher that looks at a container's elements, and rejects all other values. */
 export function container<T>({ test, note, within, ...words }: ContainerSpec): Matcher<T> {
-  const given = <R>(use: ((elements: unknown[]) => R) | undefined, otherwise: R) => (value: unknown) => {
-    const elements = use ? elementsOf(value) : UNREAD;
-    return use && elements !== UNREAD ? use(elements) : otherwise;
-  };
+  const given =
+    <R>(use: ((elements: unknown[]) => R) | undefined, otherwise: R) =>
+    (value: unknown) => {
+      const elements = use ? elementsOf(value) : UNREAD;
+      return use && elements !== UNREAD ? use(elements) : otherwise;
+    };
   return matcher({
     ...words,
     subject: 'a container',

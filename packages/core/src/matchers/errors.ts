@@ -22,7 +22,7 @@ function outcomeOf(value: unknown): Outcome {
 }
 
 function throwing(name: string, type: Class, inner: Template, shown: Template[]): Matcher<() => unknown> {
-  demandClass(name, type, "TypeError, _");
+  demandClass(name, type, 'TypeError, _');
   const typeName = () => tidy(String(type.name));
   const thrownBy = (value: unknown) => {
     const outcome = derive(outcomeOf, value);
@@ -65,6 +65,9 @@ export function throwsError<E>(type: Class<E>, error?: Operand<E>): Matcher<() =
  * @example
  * expectThat(() => withdraw(-1), throwsMessage(RangeError, hasSubstr('negative')));
  */
-export function throwsMessage(type: Class<{ message: string }>, message: Expected<string>): Matcher<() => unknown> {
+export function throwsMessage(
+  type: Class<{ message: string }>,
+  message: Expected<string>,
+): Matcher<() => unknown> {
   return throwing('throwsMessage', type, toTemplate(field('message', message)), [toTemplate(message)]);
 }

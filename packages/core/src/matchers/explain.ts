@@ -30,7 +30,9 @@ export function explainMatch(expected: unknown, value: unknown): { matched: bool
   return asOneUse(() => {
     const matched = accepts(template, value);
     const explanation = muted(() =>
-      matched ? `${print(value)}${remark(template, value).replace(/.+/, '$&,')} ${describe(template)}` : explainRejection(template, value).join('\n'),
+      matched
+        ? `${print(value)}${remark(template, value).replace(/.+/, '$&,')} ${describe(template)}`
+        : explainRejection(template, value).join('\n'),
     );
     return { matched, explanation };
   });
@@ -56,7 +58,9 @@ export function checkMatcher(expected: unknown, value: unknown): { pass: boolean
   const template = toTemplate(expected);
   return asOneUse(() => {
     const pass = accepts(template, value);
-    const text = muted(() => (pass ? explainAcceptance(template, value) : explainRejection(template, value).join('\n')));
+    const text = muted(() =>
+      pass ? explainAcceptance(template, value) : explainRejection(template, value).join('\n'),
+    );
     return { pass, message: () => text };
   });
 }

@@ -43,7 +43,12 @@ function within(name: string, tolerance: number): Closeness {
   };
 }
 
-function close(name: string, expected: number, closeness: Closeness, nanMatchesNan: boolean): Matcher<number> {
+function close(
+  name: string,
+  expected: number,
+  closeness: Closeness,
+  nanMatchesNan: boolean,
+): Matcher<number> {
   demand(typeof expected === 'number', `${name}()`, 'a number', expected, `${name}(0.3)`);
   return matcher({
     subject: 'a number',
@@ -58,7 +63,9 @@ function close(name: string, expected: number, closeness: Closeness, nanMatchesN
         : `${is(negated)} within ${closeness.words} of ${print(expected)}`,
     source: written(name, expected, ...closeness.operands),
     note: (value) =>
-      typeof value === 'number' && Number.isFinite(value - expected) ? `is ${Math.abs(value - expected)} away` : undefined,
+      typeof value === 'number' && Number.isFinite(value - expected)
+        ? `is ${Math.abs(value - expected)} away`
+        : undefined,
   });
 }
 

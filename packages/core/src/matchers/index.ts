@@ -1,6 +1,16 @@
 export * from './comparison';
 export * from './composite';
-export { contains, each, elementsAre, elementsAreArray, isEmpty, pointwise, sizeIs, whenSorted, whenSortedBy } from './containers';
+export {
+  contains,
+  each,
+  elementsAre,
+  elementsAreArray,
+  isEmpty,
+  pointwise,
+  sizeIs,
+  whenSorted,
+  whenSortedBy,
+} from './containers';
 export { defineMatcher } from './custom';
 export * from './errors';
 export * from './floats';

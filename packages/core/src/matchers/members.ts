@@ -17,9 +17,19 @@ function memberOf(value: unknown, name: PropertyKey): unknown {
 }
 
 type KeyOf<T> = unknown extends T ? PropertyKey : T extends unknown ? keyof T : never;
-type FieldOf<T, K> = unknown extends T ? unknown : T extends unknown ? (K extends keyof T ? T[K] : never) : never;
+type FieldOf<T, K> = unknown extends T
+  ? unknown
+  : T extends unknown
+    ? K extends keyof T
+      ? T[K]
+      : never
+    : never;
 type Getter<R> = () => R;
-type GetterOf<T> = unknown extends T ? PropertyKey : T extends unknown ? { [K in keyof T]-?: T[K] extends Getter<unknown> | undefined ? K : never }[keyof T] : never;
+type GetterOf<T> = unknown extends T
+  ? PropertyKey
+  : T extends unknown
+    ? { [K in keyof T]-?: T[K] extends Getter<unknown> | undefined ? K : never }[keyof T]
+    : never;
 type ResultOf<F> = unknown extends F ? unknown : F extends Getter<infer R> ? R : never;
 
 /**
@@ -46,7 +56,10 @@ export function field<T, K extends KeyOf<T> = KeyOf<T>>(name: K, value: Operand<
  * @example
  * expectCall(calendar).book(property('getFullYear', 2030));
  */
-export function property<T, K extends GetterOf<T> = GetterOf<T>>(methodName: K, result: Operand<ResultOf<FieldOf<T, K>>>): Matcher<T> {
+export function property<T, K extends GetterOf<T> = GetterOf<T>>(
+  methodName: K,
+  result: Operand<ResultOf<FieldOf<T, K>>>,
+): Matcher<T> {
   demandKey('property', methodName, "'getId', 7");
   const name = methodName as PropertyKey;
   const inner = toTemplate(result);
@@ -78,7 +91,11 @@ function byFields(fields: [PropertyKey, Template][]) {
   };
 }
 
-type Fields<T> = unknown extends T ? object : T extends object ? { readonly [K in keyof T]?: Expected<T[K]> } : never;
+type Fields<T> = unknown extends T
+  ? object
+  : T extends object
+    ? { readonly [K in keyof T]?: Expected<T[K]> }
+    : never;
 
 /**
  * Matches an object by some of its fields, and leaves the others free. An object inside is matched
@@ -89,11 +106,21 @@ type Fields<T> = unknown extends T ? object : T extends object ? { readonly [K i
  */
 export function hasFields<T>(fields: NoInfer<Fields<T>>): Matcher<T> {
   const entries = shielded(() => {
-    demand(isObject(fields) && typeOf(fields) === PLAIN, 'hasFields()', 'a plain object', fields, 'hasFields({ id: 7 })');
-    return keysOf(fields, PLAIN).map((name): [PropertyKey, Template] => [name, toTemplate(Reflect.get(fields, name))]);
+    demand(
+      isObject(fields) && typeOf(fields) === PLAIN,
+      'hasFields()',
+      'a plain object',
+      fields,
+      'hasFields({ id: 7 })',
+    );
+    return keysOf(fields, PLAIN).map((name): [PropertyKey, Template] => [
+      name,
+      toTemplate(Reflect.get(fields, name)),
+    ]);
   });
   const { test, within } = byFields(entries);
-  const text = () => `{ ${listed(entries, ([name, template]) => `${printKey(name)}: ${printTemplate(template)}`)} }`;
+  const text = () =>
+    `{ ${listed(entries, ([name, template]) => `${printKey(name)}: ${printTemplate(template)}`)} }`;
   return matcher({
     subject: 'an object',
     test: (value) => isObject(value) && test(value),
@@ -164,7 +191,9 @@ export function resultOf<T, R>(compute: (value: T) => R, result: Operand<R>): Ma
 }
 
 type Arguments<A> = unknown extends A ? readonly unknown[] : Extract<A, readonly unknown[]>;
-type Position<A extends readonly unknown[]> = number extends A['length'] ? number : { [K in keyof A]-?: K extends `${infer N extends number}` ? N : never }[number];
+type Position<A extends readonly unknown[]> = number extends A['length']
+  ? number
+  : { [K in keyof A]-?: K extends `${infer N extends number}` ? N : never }[number];
 
 /**
  * For `.with()`: picks arguments by position, and matches them as an array.
@@ -180,7 +209,8 @@ export function args<A, const I extends readonly Position<Arguments<A>>[]>(
   const inner = toTemplate(picked);
   return projection(inner, {
     subject: 'a list',
-    project: (all) => (baseOf(all) === 'Array' ? attempt(() => indexes.map((index) => (all as unknown[])[index])) : UNREAD),
+    project: (all) =>
+      baseOf(all) === 'Array' ? attempt(() => indexes.map((index) => (all as unknown[])[index])) : UNREAD,
     step: () => ` (positions ${listed(indexes, String)})`,
     lead: (negated) => `${has(negated)}, at positions ${listed(indexes, String)}, a list that`,
     source: written('args', indexes, inner),

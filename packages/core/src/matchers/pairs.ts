@@ -7,7 +7,11 @@ import { print, printTemplate } from '../values/print';
 import { PATTERN, type Pattern, rejectFactory, type Template } from '../values/template';
 
 /** For the pointwise matchers: turns a matcher of pairs and a list of second values into a template for each first. */
-export function pairsOf(name: string, pair: unknown, values: Iterable<unknown>): { templates: Template[]; source(): string } {
+export function pairsOf(
+  name: string,
+  pair: unknown,
+  values: Iterable<unknown>,
+): { templates: Template[]; source(): string } {
   return shielded(() => {
     rejectFactory(pair);
     const pattern = branded<Pattern>(pair, PATTERN);

@@ -37,7 +37,13 @@ function printIssue({ message, path = [] }: Issue): string {
  */
 export function conformsTo(schema: StandardSchema): Matcher<unknown> {
   const standard = isObject(schema) ? schema['~standard'] : undefined;
-  demand(typeof standard?.validate === 'function', 'conformsTo()', 'a Standard Schema', schema, 'conformsTo(z.string())');
+  demand(
+    typeof standard?.validate === 'function',
+    'conformsTo()',
+    'a Standard Schema',
+    schema,
+    'conformsTo(z.string())',
+  );
   const validate = (value: unknown) => standard.validate(value);
   const issuesOf = (value: unknown) => {
     const result = derive(validate, value);

@@ -68,7 +68,12 @@ const equalButForCase = (negated: boolean, text: string) => `${is(negated)} ${te
  * expectCall(response).setHeader(strCaseEq('content-type'), _);
  */
 export function strCaseEq(expected: string): Matcher<string> {
-  return ofText('strCaseEq', expected, equalButForCase, (value) => value.toLowerCase() === expected.toLowerCase());
+  return ofText(
+    'strCaseEq',
+    expected,
+    equalButForCase,
+    (value) => value.toLowerCase() === expected.toLowerCase(),
+  );
 }
 
 /**
@@ -113,11 +118,17 @@ export function containsRegex(pattern: string | RegExp): Matcher<string> {
 export function matchesRegex(pattern: string | RegExp): Matcher<string> {
   // Not ^ and $, which the m flag turns into the ends of any line.
   const regex = compile('matchesRegex', pattern, (source) => `(?<![\\s\\S])(?:${source})(?![\\s\\S])`);
-  const words = (negated: boolean, text: string) => `${negated ? "doesn't match" : 'matches'} ${text} as a whole`;
+  const words = (negated: boolean, text: string) =>
+    `${negated ? "doesn't match" : 'matches'} ${text} as a whole`;
   return ofString('matchesRegex', pattern, words, (value) => regex.test(value));
 }
 
-function decoded(name: string, format: string, decode: (text: string) => unknown, expected: unknown): Matcher<string> {
+function decoded(
+  name: string,
+  format: string,
+  decode: (text: string) => unknown,
+  expected: unknown,
+): Matcher<string> {
   const inner = toTemplate(expected);
   return projection(inner, {
     subject: 'a string',

@@ -53,7 +53,9 @@ type Atom =
   | bigint
   | boolean
   | ((...args: never[]) => unknown)
-  | (abstract new (...args: never[]) => unknown)
+  | (abstract new (
+      ...args: never[]
+    ) => unknown)
   | Date
   | RegExp
   | ArrayBuffer
@@ -64,7 +66,9 @@ type Atom =
 export type Operand<T> = NoInfer<Expected<T>>;
 
 /** An array, typed array, set or map (of `[key, value]` pairs). */
-export type Container<E = unknown> = Iterable<E> & object & ({ readonly length: number } | { readonly size: number });
+export type Container<E = unknown> = Iterable<E> &
+  object &
+  ({ readonly length: number } | { readonly size: number });
 
 /** The element type of the containers in `C`. */
 export type ElementOf<C> = unknown extends C ? unknown : C extends Container<infer E> ? E : never;

@@ -33,14 +33,17 @@ function unordered<C>(cover: Cover, templates: Template[], source: () => string)
       if (cover === 'elements') return spare <= 0 && unwanted(elements, 0).length === 0;
       return (cover === 'both' ? spare === 0 : spare >= 0) && unmatched(elements, 0).length === 0;
     },
-    describe: (negated) => `${has(negated)} ${WORDS[cover]} [${listed(templates, printTemplate)}], in any order`,
+    describe: (negated) =>
+      `${has(negated)} ${WORDS[cover]} [${listed(templates, printTemplate)}], in any order`,
     source,
     note(elements) {
       const lacking = cover === 'elements' ? [] : unmatched(elements, NOTED - 1);
       const extra = cover === 'templates' ? [] : unwanted(elements, NOTED - 1);
       const notes = [
-        lacking.length > 0 && `has no element left for ${listed(lacking, (index) => printTemplate(templates[index]))}`,
-        extra.length > 0 && `has ${listed(extra, (index) => `${print(elements[index])} (at ${index})`)} left over`,
+        lacking.length > 0 &&
+          `has no element left for ${listed(lacking, (index) => printTemplate(templates[index]))}`,
+        extra.length > 0 &&
+          `has ${listed(extra, (index) => `${print(elements[index])} (at ${index})`)} left over`,
       ];
       return notes.filter(Boolean).join(', and ') || hasCount(elements);
     },
@@ -99,7 +102,10 @@ export function isSupersetOf<C>(elements: Iterable<Element<C>>): Matcher<C> {
  * @example
  * expectThat([5, 1], unorderedPointwise(le(), [2, 5]));
  */
-export function unorderedPointwise<V, E = V>(pair: Matcher<readonly [E, V]>, values: Iterable<V>): Matcher<Container<E>> {
+export function unorderedPointwise<V, E = V>(
+  pair: Matcher<readonly [E, V]>,
+  values: Iterable<V>,
+): Matcher<Container<E>> {
   const { templates, source } = pairsOf('unorderedPointwise', pair, values);
   return unordered('both', templates, source);
 }

@@ -5,7 +5,10 @@ import { type Class, isInstance } from '../values/types';
 import { is, matcher, written } from './matcher';
 import type { AnyArgs, Matcher } from './types';
 
-const anything = { test: () => true, describe: (negated: boolean) => (negated ? 'never matches' : 'is anything') };
+const anything = {
+  test: () => true,
+  describe: (negated: boolean) => (negated ? 'never matches' : 'is anything'),
+};
 
 /**
  * Matches any one value, also an omitted argument.
@@ -49,7 +52,16 @@ interface TypesByName {
   object: object;
 }
 
-const [A_TYPE, isTypeName] = oneOf('string', 'number', 'bigint', 'boolean', 'symbol', 'undefined', 'function', 'object');
+const [A_TYPE, isTypeName] = oneOf(
+  'string',
+  'number',
+  'bigint',
+  'boolean',
+  'symbol',
+  'undefined',
+  'function',
+  'object',
+);
 
 /**
  * Matches a value by its `typeof`. `null` is no `'object'` here.
@@ -58,7 +70,13 @@ const [A_TYPE, isTypeName] = oneOf('string', 'number', 'bigint', 'boolean', 'sym
  * expectCall(cache).set(ofType('string'), _);
  */
 export function ofType<Name extends keyof TypesByName>(name: Name): Matcher<TypesByName[Name]> {
-  demand(shielded(() => isTypeName(name)), 'ofType()', A_TYPE, name, "ofType('string')");
+  demand(
+    shielded(() => isTypeName(name)),
+    'ofType()',
+    A_TYPE,
+    name,
+    "ofType('string')",
+  );
   return matcher({
     test: (value) => typeof value === name && value !== null,
     describe: (negated) => `${is(negated)} of type ${name}`,

@@ -26,11 +26,14 @@ const NOUNS = { call: 'call', get: 'read', set: 'write' } as const;
 const BLOCKERS_SHOWN = 3;
 
 function originOf({ origin }: FailedCall): string[] {
-  return origin === undefined ? [] : ['', `The call comes from work that the earlier test ${quote(tidy(origin))} started.`];
+  return origin === undefined
+    ? []
+    : ['', `The call comes from work that the earlier test ${quote(tidy(origin))} started.`];
 }
 
 function coverHint(cover: DefaultRule | undefined): string[] {
-  const hint = 'Hint: this default covers the call, but a default only says what a call does, not that it may happen:';
+  const hint =
+    'Hint: this default covers the call, but a default only says what a call does, not that it may happen:';
   return cover ? ['', hint, ...indent([showRule(cover)])] : [];
 }
 
@@ -42,7 +45,9 @@ export function explainComparison({ mismatches }: Comparison): string[] {
 
 function diffOf({ rule, mismatches }: Comparison, args: readonly unknown[]) {
   const index = mismatches?.findIndex((list) => list.length > 0) ?? -1;
-  return index >= 0 && index < rule.args.length ? printForDiff(rule.args[index], args[index], accepts) : undefined;
+  return index >= 0 && index < rule.args.length
+    ? printForDiff(rule.args[index], args[index], accepts)
+    : undefined;
 }
 
 export function unexpectedCall(
@@ -67,7 +72,11 @@ export function unexpectedCall(
     ...(cover ? [allowance] : []),
     ...originOf(call),
   ];
-  return report('unexpected-call', call.site, lines, { description, diff: diffOf(closest, call.args), shows: [rule] });
+  return report('unexpected-call', call.site, lines, {
+    description,
+    diff: diffOf(closest, call.args),
+    shows: [rule],
+  });
 }
 
 function outOfOrder(call: FailedCall, rule: ExpectationRule): Report {
@@ -83,16 +92,24 @@ function outOfOrder(call: FailedCall, rule: ExpectationRule): Report {
     ...(causes.length > shown.length ? [`  … and ${causes.length - shown.length} more`] : []),
     ...originOf(call),
   ];
-  return report('unexpected-call', call.site, lines, { description: rule.description, shows: [rule, ...shown] });
+  return report('unexpected-call', call.site, lines, {
+    description: rule.description,
+    shows: [rule, ...shown],
+  });
 }
 
-export function excessCall(call: FailedCall, rule: ExpectationRule, hidden: ExpectationRule | undefined): Report {
-  const hint = hidden && rule.max > 0 && [
-    '',
-    'Hint: a saturated expectation stays in force, so it hides this older one:',
-    ...indent([showRule(hidden)]),
-    'Add .retiresOnSaturation() to the newer one, or set both inside inSequence().',
-  ];
+export function excessCall(
+  call: FailedCall,
+  rule: ExpectationRule,
+  hidden: ExpectationRule | undefined,
+): Report {
+  const hint = hidden &&
+    rule.max > 0 && [
+      '',
+      'Hint: a saturated expectation stays in force, so it hides this older one:',
+      ...indent([showRule(hidden)]),
+      'Add .retiresOnSaturation() to the newer one, or set both inside inSequence().',
+    ];
   const lines = [
     `Excess ${NOUNS[call.callee.access]}: ${call.shown}`,
     '',
@@ -134,5 +151,9 @@ export function explainLateness({ test, timedOut }: Lateness): string {
 }
 
 export function lateCall(call: FailedCall, lateness: Lateness): Report {
-  return report('uninteresting-call', call.site, [`Late call on a strict mock: ${call.shown}`, '', explainLateness(lateness)]);
+  return report('uninteresting-call', call.site, [
+    `Late call on a strict mock: ${call.shown}`,
+    '',
+    explainLateness(lateness),
+  ]);
 }

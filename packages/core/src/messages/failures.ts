@@ -31,12 +31,15 @@ function explainCall(rule: ExpectationRule, call: CallRecord, fits: boolean): st
   if (!fits) return explainComparison(compareCall(rule, call.args)).slice(0, 1);
   if (call.serial < rule.serial) return ['came before the expectation was set'];
   if (!call.takenBy) return [];
-  return [`taken by the ${call.takenBy.serial > rule.serial ? 'newer' : 'older'} expectation ${showRule(call.takenBy)}`];
+  return [
+    `taken by the ${call.takenBy.serial > rule.serial ? 'newer' : 'older'} expectation ${showRule(call.takenBy)}`,
+  ];
 }
 
 function explainHistory(rule: ExpectationRule, { records, count }: History): string[] {
   if (count === 0 || records.every((call) => call.takenBy === rule)) return [];
-  const isMissed = (call: CallRecord) => call.takenBy !== rule && call.shown === undefined && wouldAccept(rule, call.args);
+  const isMissed = (call: CallRecord) =>
+    call.takenBy !== rule && call.shown === undefined && wouldAccept(rule, call.args);
   const missed = new Set(records.slice(0, CALLS_SEARCHED).filter(isMissed).slice(0, CALLS_SHOWN));
   const shown = [...new Set([...missed, ...records.slice(0, CALLS_SHOWN)])].slice(0, CALLS_SHOWN);
   const lines = shown
@@ -46,20 +49,35 @@ function explainHistory(rule: ExpectationRule, { records, count }: History): str
       ...indent(explainCall(rule, call, missed.has(call))),
     ]);
   if (count > shown.length) lines.push(`… and ${count - shown.length} more`);
-  return ['', `${rule.callee.name} got ${plural(count, 'call')}:`, ...indent(lines), ...hintAt(rule, [...missed])];
+  return [
+    '',
+    `${rule.callee.name} got ${plural(count, 'call')}:`,
+    ...indent(lines),
+    ...hintAt(rule, [...missed]),
+  ];
 }
 
 function hintAt(rule: ExpectationRule, missed: readonly CallRecord[]): string[] {
   if (missed.some((call) => call.serial < rule.serial)) {
-    return ['', 'Hint: an expectation counts only the calls after it. Set it before the code under test runs.'];
+    return [
+      '',
+      'Hint: an expectation counts only the calls after it. Set it before the code under test runs.',
+    ];
   }
   return missed.some((call) => call.takenBy && call.takenBy.serial > rule.serial)
-    ? ['', 'Hint: the newest expectation that matches takes a call. Set the general one first, and the specific one after it.']
+    ? [
+        '',
+        'Hint: the newest expectation that matches takes a call. Set the general one first, and the specific one after it.',
+      ]
     : [];
 }
 
 export function unmetExpectation(rule: ExpectationRule, history: History): Report {
-  const lines = [`Unmet expectation: ${showRule(rule)}`, ...showDetails(rule), ...explainHistory(rule, history)];
+  const lines = [
+    `Unmet expectation: ${showRule(rule)}`,
+    ...showDetails(rule),
+    ...explainHistory(rule, history),
+  ];
   return report('unsatisfied', rule.site, lines, { description: rule.description, rule: rule.site });
 }
 
@@ -68,13 +86,16 @@ export function unmetInBrief(first: ExpectationRule, count: number): string {
   return `Also unmet: ${clip(showRule(first), 1500)}${count > 1 ? `, and ${plural(count - 1, 'more expectation')}` : ''}`;
 }
 
-export function waitTimedOut(milliseconds: number, message: string): string {
-  return `untilSatisfied() gave up after ${milliseconds} ms.\n\n${message}`;
+export function waitTimedOut(milliseconds: number): string {
+  return `untilSatisfied() gave up after ${milliseconds} ms.`;
 }
 
 export function mismatch(name: string, site: Site, template: Template, value: unknown): Report {
   const [first, ...rest] = explainRejection(template, value);
-  const lines = rest.length === 0 ? [`${name}() failed: ${first}`] : [`${name}() failed:`, ...indent([first as string, ...rest])];
+  const lines =
+    rest.length === 0
+      ? [`${name}() failed: ${first}`]
+      : [`${name}() failed:`, ...indent([first as string, ...rest])];
   return report('mismatch', site, lines, { diff: printForDiff(template, value, accepts) });
 }
 
@@ -94,7 +115,11 @@ export function faultInCall({ rule, culprit, error }: Fault, shown: string, site
 }
 
 /** A callback that belongs to no rule threw. `site` is where the user handed it over. */
-export function faultInCallback(who: 'A matcher' | 'A printer' | 'onWarning', error: unknown, site: Site): Report {
+export function faultInCallback(
+  who: 'A matcher' | 'A printer' | 'onWarning',
+  error: unknown,
+  site: Site,
+): Report {
   const [first, ...rest] = explainThrown(who, error);
   return report('misuse', site, [first + showSite(site), ...rest], { rule: site });
 }
@@ -102,6 +127,8 @@ export function faultInCallback(who: 'A matcher' | 'A printer' | 'onWarning', er
 /** A rule that was begun and never finished. */
 export function unfinished(error: UsageError, site: Site, rule?: Rule): Report {
   const [first, ...rest] = error.message.split('\n');
-  const lines = rule ? [first as string, ...rest, '', 'The default:', ...indent([showRule(rule)])] : [first + showSite(site), ...rest];
+  const lines = rule
+    ? [first as string, ...rest, '', 'The default:', ...indent([showRule(rule)])]
+    : [first + showSite(site), ...rest];
   return report('misuse', site, lines, { rule: site });
 }

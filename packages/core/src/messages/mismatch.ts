@@ -28,7 +28,9 @@ export function explainMismatches(mismatches: readonly Mismatch[]): string[] {
   const lines = mismatches.slice(0, SHOWN).map((mismatch) => {
     const path = mismatch.path.replace(/^\./, '').replace(/^(argument \d+)(?=[.[])\.?/, '$1, ');
     const place = path.length > 200 ? `${clip(path, 100)}${path.slice(-100)}` : path;
-    const changed = mismatch.changed ? ' (this object changed after it was copied; ref() matches by identity)' : '';
+    const changed = mismatch.changed
+      ? ' (this object changed after it was copied; ref() matches by identity)'
+      : '';
     return `${place && `${place}: `}${explainMismatch(mismatch)}${changed}`;
   });
   return mismatches.length > SHOWN ? [...lines, '… and more differences'] : lines;
@@ -59,7 +61,9 @@ function explainMismatch({ expected, actual, reason }: Mismatch): string {
   if (reason === 'identity') return `${plain} (${whyIdentity(expected as Reference)})`;
   const looksAlike = printTemplate(expected) === print(actual);
   if (reason === 'class' && looksAlike) return `${plain} (another class of the same name)`;
-  return looksAlike && typeof actual === 'symbol' ? `${plain} (another symbol with the same description)` : plain;
+  return looksAlike && typeof actual === 'symbol'
+    ? `${plain} (another symbol with the same description)`
+    : plain;
 }
 
 function lengthOf(content: unknown): number {
@@ -75,7 +79,8 @@ function whyIdentity({ original, type }: Reference): string {
   const base = baseOf(original);
   if (base === 'mock' || base === 'function') return `a ${base} equals only itself`;
   if (base === 'unreadable') return 'reading it throws, so it equals only itself';
-  const advice = type.form === 'plain' ? 'hasFields() can read hidden fields' : 'defineEquality() can compare it';
+  const advice =
+    type.form === 'plain' ? 'hasFields() can read hidden fields' : 'defineEquality() can compare it';
   return `its state is hidden, so it equals only itself; ${advice}`;
 }
 
@@ -94,6 +99,8 @@ function explainTexts(expected: string, actual: string): string {
   while (expected[index] === actual[index]) index++;
   const start = Math.max(0, index - WINDOW);
   const around = (text: string) =>
-    quote(`${start > 0 ? '…' : ''}${text.slice(start, index + WINDOW)}${text.length > index + WINDOW ? '…' : ''}`);
+    quote(
+      `${start > 0 ? '…' : ''}${text.slice(start, index + WINDOW)}${text.length > index + WINDOW ? '…' : ''}`,
+    );
   return `expected ${around(expected)}, got ${around(actual)} (they differ at index ${index})`;
 }

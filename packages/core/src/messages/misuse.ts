@@ -35,8 +35,8 @@ export const notCallable = (name: string, mock: string) =>
 
 export const noMembers = (name: string, mock: string, member: string) =>
   misuse(
-    `The mock function ${mock} has no member ${member}. Give the arguments first, then the clauses:`,
-    `${name}(${mock})(_)`,
+    `The mock function ${mock} has no member ${member}. Give the arguments before any clause, or make the mock with { deep: true }:`,
+    `${name}(mock).method(_).willOnce(returns(1))`,
   );
 
 export const notSpied = (member: string, key: string) =>
@@ -86,7 +86,9 @@ export const onceAfterLast = (last: string) =>
   misuse(`.willOnce() can't follow .${last}(), which takes all further calls. Put it before .${last}().`);
 
 export const orderingCycle = () =>
-  misuse('This order is a cycle: the expectation would come after itself. Remove an .after() or .inSequence().');
+  misuse(
+    'This order is a cycle: the expectation would come after itself. Remove an .after() or .inSequence().',
+  );
 
 export const asyncSequence = () =>
   misuse(
@@ -96,7 +98,10 @@ export const asyncSequence = () =>
   );
 
 export const outsideAction = (name: string) =>
-  misuse(`${name}() ran outside a call to a mock. Use it as an action, before any await:`, `.willOnce(${name}())`);
+  misuse(
+    `${name}() ran outside a call to a mock. Use it as an action, before any await:`,
+    `.willOnce(${name}())`,
+  );
 
 export const noRealMember = (member: string) =>
   misuse(`callReal() found nothing real behind ${member}. Use spy(), mock(Class) or the option delegate.`);
@@ -105,7 +110,9 @@ export const wrongCallArgument = (name: string, index: number, wanted: string, g
   misuse(`${name}() needs argument ${index} of the call to be ${wanted}, but it is ${got}.`);
 
 export const emptyCaptor = () =>
-  misuse('This captor has no value yet. Read .value after a call that runs saveArg(), or check .values first.');
+  misuse(
+    'This captor has no value yet. Read .value after a call that runs saveArg(), or check .values first.',
+  );
 
 export const historyOutgrown = (member: string, limit: number) =>
   misuse(
@@ -118,8 +125,13 @@ export const noSettledResults = () =>
 
 export const missingMember = (key: string, onPrototype: boolean) =>
   onPrototype
-    ? misuse(`Can't spy on ${key}: it belongs to the instances. Use the prototype:`, `spy(Class.prototype, ${key})`)
-    : misuse(`Can't spy on ${key}: the object has no such member. Check the name, or use mock<T>() for a stand-in.`);
+    ? misuse(
+        `Can't spy on ${key}: it belongs to the instances. Use the prototype:`,
+        `spy(Class.prototype, ${key})`,
+      )
+    : misuse(
+        `Can't spy on ${key}: the object has no such member. Check the name, or use mock<T>() for a stand-in.`,
+      );
 
 export const frozenMember = (key: string) =>
   misuse(

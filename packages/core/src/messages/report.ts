@@ -28,7 +28,12 @@ interface Extras {
   rule?: Site;
 }
 
-export function report(kind: Failure['kind'], site: Site, lines: readonly string[], extras: Extras = {}): Report {
+export function report(
+  kind: Failure['kind'],
+  site: Site,
+  lines: readonly string[],
+  extras: Extras = {},
+): Report {
   const { description, diff, shows = [], rule } = extras;
   const frame = locate(rule ?? site);
   const failure: Failure = { kind, message: clip(lines.join('\n'), FAILURE_LIMIT) };
@@ -40,6 +45,8 @@ export function report(kind: Failure['kind'], site: Site, lines: readonly string
 
 /** What a scope has to report. */
 export interface Findings {
+  /** A line that goes before them. */
+  readonly heading?: string;
   /** Those that are spelled out. */
   readonly reports: readonly Report[];
   /** How many more there were. */
@@ -48,7 +55,7 @@ export interface Findings {
   readonly brief?: { readonly reports: readonly Report[]; readonly line: string } | undefined;
 }
 
-export function toError({ reports, omitted = 0, brief }: Findings): MockError {
+export function toError({ heading, reports, omitted = 0, brief }: Findings): MockError {
   const parts: string[] = [];
   let room = MESSAGE_LIMIT;
   for (const { failure, place } of reports) {
@@ -60,6 +67,7 @@ export function toError({ reports, omitted = 0, brief }: Findings): MockError {
   const more = reports.length - parts.length + omitted;
   if (more > 0) parts.push(`… and ${plural(more, 'more failure')}`);
   if (brief) parts.push(brief.line);
+  if (heading) parts.unshift(heading);
 
   const all = [...reports, ...(brief?.reports ?? [])];
   const { frames = [], diff } = all[0] ?? {};

@@ -30,7 +30,12 @@ export function times(count: number): string {
 }
 
 /** Joins the first `limit` items, and counts the rest. */
-export function listed<T>(items: readonly T[], show: (item: T) => string, separator = ', ', limit = 10): string {
+export function listed<T>(
+  items: readonly T[],
+  show: (item: T) => string,
+  separator = ', ',
+  limit = 10,
+): string {
   const shown = items.slice(0, limit).map(show);
   if (items.length > limit) shown.push(`… ${items.length - limit} more`);
   return clip(shown.join(separator), 1000);

@@ -30,7 +30,10 @@ export function actionsRanOut(rule: ExpectationRule): string {
 }
 
 export function tooManyActions(rule: ExpectationRule): string {
-  const actions = [rule.once.length > 0 && plural(rule.once.length, '.willOnce() action'), rule.repeated && 'a .willRepeatedly()'];
+  const actions = [
+    rule.once.length > 0 && plural(rule.once.length, '.willOnce() action'),
+    rule.repeated && 'a .willRepeatedly()',
+  ];
   return `Too many actions: ${showRule(rule)}
   It is expected ${rule.max === 0 ? 'never' : showWanted(rule)}, but has ${actions.filter(Boolean).join(' and ')}. Remove what can't run, or change .times().`;
 }
@@ -53,7 +56,11 @@ export function traceRule(what: string, rule: Rule): string {
   return `expectcall: ${what} ${showRule(rule)}`;
 }
 
-export function traceCall({ callee, args, takenBy }: CallRecord, site: Site, verdict?: 'unexpected' | 'uninteresting'): string {
+export function traceCall(
+  { callee, args, takenBy }: CallRecord,
+  site: Site,
+  verdict?: 'unexpected' | 'uninteresting',
+): string {
   const outcome = takenBy ? `matches ${showRule(takenBy)}: ${showCount(takenBy)}` : `is ${verdict}`;
   return `expectcall: call ${showCall(callee, args)}${showSite(site)}\n  ${outcome}`;
 }

@@ -85,7 +85,8 @@ export function userFrames(site: Site | undefined): string[] {
   for (const line of linesOf(site)) {
     const file = fileOf(line);
     if (file !== undefined && isOwn(file)) continue;
-    const hidden = kept.length === 0 ? file === undefined || file.startsWith('node:') : file && file === plugin;
+    const hidden =
+      kept.length === 0 ? file === undefined || file.startsWith('node:') : file && file === plugin;
     if (!hidden) kept.push(line);
   }
   return kept.slice(0, Error.stackTraceLimit || 1);
@@ -95,4 +96,15 @@ export function userFrames(site: Site | undefined): string[] {
 export function locate(site: Site | undefined): Frame | undefined {
   const frame = parseFrame(userFrames(site)[0] ?? '');
   return frame && stacks.map(frame);
+}
+
+/**
+ * Sets how a place in a raw stack becomes one in the user's source, for a runner that maps stacks only
+ * when it reports them.
+ *
+ * @example
+ * mapLocations((frame) => sourceMaps.originalOf(frame) ?? frame);
+ */
+export function mapLocations(map: (frame: Frame) => Frame): void {
+  stacks.map = map;
 }

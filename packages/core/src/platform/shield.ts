@@ -7,29 +7,35 @@ import { shared } from './shared';
  */
 export const flags = shared('flags', () => ({ shielded: false, muted: false }));
 
-function withFlag<T>(flag: keyof typeof flags, value: boolean, body: () => T): T {
-  const before = flags[flag];
-  flags[flag] = value;
+function withShield<T>(value: boolean, body: () => T): T {
+  const before = flags.shielded;
+  flags.shielded = value;
   try {
     return body();
   } finally {
-    flags[flag] = before;
+    flags.shielded = before;
   }
 }
 
 /** Runs the core's own code, out of the sight of spies. */
 export function shielded<T>(body: () => T): T {
-  return withFlag('shielded', true, body);
+  return withShield(true, body);
 }
 
 /** Runs a user's callback from inside the core, with spies in force again. */
 export function exposed<T>(body: () => T): T {
-  return withFlag('shielded', false, body);
+  return withShield(false, body);
 }
 
 /** Writes a message, with no call to a mock counted on the way. */
 export function muted<T>(body: () => T): T {
-  return shielded(() => withFlag('muted', true, body));
+  const before = flags.muted;
+  flags.muted = true;
+  try {
+    return shielded(body);
+  } finally {
+    flags.muted = before;
+  }
 }
 
 /** Saved at load, for code that runs with spies in force. */

@@ -55,7 +55,13 @@ export function toCounts(times: unknown): Counts {
   if (isCount(times)) return { min: times, max: times };
   rejectFactory(times);
   const counts = branded<Counts>(times, COUNTS);
-  demand(counts !== undefined, '.times()', 'a whole number, 0 or more, or a cardinality', times, '.times(atLeast(2))');
+  demand(
+    counts !== undefined,
+    '.times()',
+    'a whole number, 0 or more, or a cardinality',
+    times,
+    '.times(atLeast(2))',
+  );
   return counts;
 }
 
@@ -126,7 +132,11 @@ export function anyNumber(): Cardinality {
  * });
  */
 export function defineCardinality(definition: CardinalityDefinition): Cardinality {
-  demandOptions('defineCardinality', definition, { description: A_STRING, isSatisfiedBy: A_FUNCTION, isSaturatedBy: A_FUNCTION });
+  demandOptions('defineCardinality', definition, {
+    description: A_STRING,
+    isSatisfiedBy: A_FUNCTION,
+    isSaturatedBy: A_FUNCTION,
+  });
   const { description, isSatisfiedBy, isSaturatedBy } = definition;
   demand(
     description !== undefined && isSatisfiedBy !== undefined && isSaturatedBy !== undefined,

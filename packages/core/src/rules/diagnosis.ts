@@ -18,7 +18,9 @@ export function compareCall<R extends Rule>(rule: R, given: readonly unknown[]):
     const found = tuple.map((actual, index): Mismatch[] => {
       const path = rule.callee.access === 'set' ? '' : `argument ${index}`;
       if (index < rule.args.length) return mismatchesOf(rule.args[index], actual, path);
-      return rule.takesRest || actual === undefined ? [] : [{ path, expected: undefined, actual, reason: 'extra' }];
+      return rule.takesRest || actual === undefined
+        ? []
+        : [{ path, expected: undefined, actual, reason: 'extra' }];
     });
     // `.with()` may rely on what the other matchers have checked.
     const checksWhole = rule.whole && found.every((list) => list.length === 0);
@@ -51,7 +53,10 @@ function unlikelinessOf(rule: ExpectationRule): number {
 }
 
 /** The expectation that a call was most likely meant for, among some that are listed oldest first. */
-export function closestTo(given: readonly unknown[], rules: readonly ExpectationRule[]): Comparison<ExpectationRule> {
+export function closestTo(
+  given: readonly unknown[],
+  rules: readonly ExpectationRule[],
+): Comparison<ExpectationRule> {
   const ranked = rules.map((rule) => {
     const comparison = compareCall(rule, given);
     return { comparison, distance: distanceOf(comparison), unlikeliness: unlikelinessOf(rule) };
@@ -67,7 +72,8 @@ export function closestTo(given: readonly unknown[], rules: readonly Expectation
 export function blockersOf(rule: ExpectationRule): ExpectationRule[] {
   const reached = new Set([rule]);
   for (const next of reached) {
-    for (const prerequisite of next.prerequisites ?? []) if (!prerequisite.letsPass) reached.add(prerequisite);
+    for (const prerequisite of next.prerequisites ?? [])
+      if (!prerequisite.letsPass) reached.add(prerequisite);
   }
   return [...reached].filter((other) => other !== rule && !other.isSatisfied).sort(bySerial);
 }
@@ -79,7 +85,8 @@ export function hiddenBy(
   rules: readonly ExpectationRule[],
 ): ExpectationRule | undefined {
   return rules.findLast(
-    (rule) => rule.serial < saturated.serial && rule.isShelved && !rule.isSaturated && wouldAccept(rule, given),
+    (rule) =>
+      rule.serial < saturated.serial && rule.isShelved && !rule.isSaturated && wouldAccept(rule, given),
   );
 }
 

@@ -38,7 +38,9 @@ export class ExpectationRule extends Rule {
     const custom = this.times?.custom;
     try {
       this.isSaturated = custom ? ask('isSaturatedBy()', custom.isSaturatedBy, count) : count >= this.max;
-      const isInRange = custom ? ask('isSatisfiedBy()', custom.isSatisfiedBy, count) : count >= this.min && count <= this.max;
+      const isInRange = custom
+        ? ask('isSatisfiedBy()', custom.isSatisfiedBy, count)
+        : count >= this.min && count <= this.max;
       this.isSatisfied = isInRange && !this.isExceeded;
     } catch (error) {
       throw faulty({ rule: this, culprit: 'cardinality', error });

@@ -26,7 +26,8 @@ export class RuleSet<R extends Rule> {
 
   add(rule: R): void {
     let node = this.root;
-    if (this.all.push(rule) > SCANNED) for (const [path, value] of literalsOf(rule)) node = childOf(node, path, value);
+    if (this.all.push(rule) > SCANNED)
+      for (const [path, value] of literalsOf(rule)) node = childOf(node, path, value);
     rule.shelf = node.shelf;
     rule.refresh();
   }
@@ -42,7 +43,12 @@ function literalsOf(rule: Rule): [Path, Primitive][] {
   function search(template: Template, path: Path): void {
     if (template === undefined || found.length >= LITERAL_LIMIT) return;
     if (!isObject(template)) found.push([path, template]);
-    else if (template.is === 'copy' && isData(template.type.id) && !template.recurs && path.length < DEPTH_LIMIT) {
+    else if (
+      template.is === 'copy' &&
+      isData(template.type.id) &&
+      !template.recurs &&
+      path.length < DEPTH_LIMIT
+    ) {
       template.keys.forEach((key, index) => {
         if (typeof key === 'string') search(template.values[index], [...path, key]);
       });
@@ -88,7 +94,10 @@ function valueAt(args: readonly unknown[], path: Path): unknown {
 }
 
 /** Tries the rules of all shelves in one order, newest first. */
-export function newestAccepting<R extends Rule>(shelves: readonly R[][], args: readonly unknown[]): R | undefined {
+export function newestAccepting<R extends Rule>(
+  shelves: readonly R[][],
+  args: readonly unknown[],
+): R | undefined {
   if (shelves.length === 1) {
     const shelf = shelves[0] as R[];
     for (let index = shelf.length - 1; index >= 0; index--) {

@@ -54,7 +54,8 @@ export abstract class Rule {
   ) {
     const last = matchers.length - 1;
     this.takesRest = last >= 0 && branded<Pattern>(matchers[last], PATTERN)?.takesRest === true;
-    for (let index = 0; index <= (this.takesRest ? last - 1 : last); index++) this.args.push(toTemplate(matchers[index]));
+    for (let index = 0; index <= (this.takesRest ? last - 1 : last); index++)
+      this.args.push(toTemplate(matchers[index]));
   }
 
   /** Brings all that follows from the clauses and the count up to date. */

@@ -66,7 +66,10 @@ export function definePrinter<T extends object>(type: Class<T>, printer: (value:
  * @example
  * defineEquality(Money, (a, b) => a.equals(b));
  */
-export function defineEquality<T extends object>(type: Class<T>, equal: (expected: T, actual: T) => boolean): void {
+export function defineEquality<T extends object>(
+  type: Class<T>,
+  equal: (expected: T, actual: T) => boolean,
+): void {
   demandClass('defineEquality', type, 'Money, (a, b) => a.equals(b)');
   demandFunction('defineEquality', equal, 'Money, (a, b) => a.equals(b)');
   extend(equalities, type, (expected, actual) => {

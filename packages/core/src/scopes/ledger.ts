@@ -2,7 +2,7 @@ import type { Warning } from '../messages/warnings';
 import type { CallRecord } from '../rules/call-record';
 import type { DefaultRule } from '../rules/default';
 import type { ExpectationRule } from '../rules/expectation';
-import type { Callee } from '../rules/rule';
+import type { Access, Callee, Rule } from '../rules/rule';
 import type { RuleSet } from '../rules/rule-set';
 import type { Scope } from './scope';
 
@@ -16,8 +16,8 @@ export interface Target extends Callee {
   mayLeak(scope: Scope): boolean;
 }
 
-/** All that one scope knows about one method. */
-export class Ledger {
+/** All that one scope knows about one method. It stands for the method in that scope's rules. */
+export class Ledger implements Callee {
   expectations: RuleSet<ExpectationRule> | undefined;
   defaults: RuleSet<DefaultRule> | undefined;
   records: CallRecord[] = [];
@@ -29,6 +29,18 @@ export class Ledger {
     readonly scope: Scope,
     readonly target: Target,
   ) {}
+
+  get name(): string {
+    return this.target.name;
+  }
+
+  get access(): Access {
+    return this.target.access;
+  }
+
+  get mayLeak(): boolean {
+    return this.target.mayLeak(this.scope);
+  }
 
   get hasRules(): boolean {
     return this.expectations !== undefined || this.defaults !== undefined;
@@ -67,4 +79,9 @@ export function ledgerOf(target: Target, scope: Scope): Ledger {
   if (scope.isOpen) ledgers.push(ledger);
   if (scope.isOpen && scope.kind !== 'root') scope.ledgers.push(ledger);
   return ledger;
+}
+
+/** The ledger that holds a rule. */
+export function homeOf(rule: Rule): Ledger {
+  return rule.callee as Ledger;
 }

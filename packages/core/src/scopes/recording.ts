@@ -47,7 +47,10 @@ export function warn(scope: Scope, kind: Warning['kind'], write: () => string, b
     exposed(() => onWarning({ kind, message }));
   } catch (error) {
     if (blamed.kind === 'root') throw error;
-    record(blamed, muted(() => faultInCallback('onWarning', error, captureStack())));
+    record(
+      blamed,
+      muted(() => faultInCallback('onWarning', error, captureStack())),
+    );
   }
 }
 

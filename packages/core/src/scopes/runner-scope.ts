@@ -39,7 +39,13 @@ export interface ScopeDefinition {
   onAssertion?: (() => void) | undefined;
 }
 
-const CHECKS = { kind: oneOf('block', 'test'), name: A_STRING, parent: AN_OBJECT, options: AN_OBJECT, onAssertion: A_FUNCTION };
+const CHECKS = {
+  kind: oneOf('block', 'test'),
+  name: A_STRING,
+  parent: AN_OBJECT,
+  options: AN_OBJECT,
+  onAssertion: A_FUNCTION,
+};
 
 /**
  * Opens a scope for a file, a block or one attempt at a test.
@@ -56,15 +62,26 @@ export function openScope(definition: ScopeDefinition): RunnerScope {
     const { kind, name, parent, options, onAssertion } = definition;
     const around = parent ? (parent as { [SCOPE]?: Scope })[SCOPE] : rootScope();
     const example = "openScope({ kind: 'test', name, parent: openScope({ kind: 'block', name: file }) })";
-    demand(kind !== undefined && around !== undefined, 'openScope()', 'a kind, and as any parent a scope', definition, example);
+    demand(
+      kind !== undefined && around !== undefined,
+      'openScope()',
+      'a kind, and as any parent a scope',
+      definition,
+      example,
+    );
     const settings = options && toSettings('The plugin', options);
-    const opened = new Scope(kind, name, around.closest(({ isOpen }) => isOpen));
+    const opened = new Scope(
+      kind,
+      name,
+      around.closest(({ isOpen }) => isOpen),
+    );
     if (settings) opened.configure(settings);
     opened.onAssertion = onAssertion;
     return opened;
   });
   const handle: RunnerScope = {
-    run: (body, thisArg, args) => shielded(() => context.run(scope, () => exposed(() => apply(body, thisArg, args ?? [])))),
+    run: (body, thisArg, args) =>
+      shielded(() => context.run(scope, () => exposed(() => apply(body, thisArg, args ?? [])))),
     enter: () => shielded(() => context.enter(scope)),
     close: (ending = {}) => shielded(() => closeScope(scope, ending)),
   };

@@ -1,6 +1,14 @@
 import type { Warning } from '../messages/warnings';
 import { environmentVariable } from '../platform/host';
-import { A_BOOLEAN, A_FUNCTION, demandOption, demandOptions, isCount, type OptionCheck, oneOf } from '../values/demand';
+import {
+  A_BOOLEAN,
+  A_FUNCTION,
+  demandOption,
+  demandOptions,
+  isCount,
+  type OptionCheck,
+  oneOf,
+} from '../values/demand';
 
 /**
  * What a mock does with a call to a method that has no expectation: nothing, warn, or fail the test.
@@ -31,7 +39,9 @@ export interface Options {
   absentMembers?: readonly string[] | undefined;
 }
 
-export type Settings = Readonly<{ [K in Exclude<keyof Options, 'onWarning'>]-?: NonNullable<Options[K]> } & Pick<Options, 'onWarning'>>;
+export type Settings = Readonly<
+  { [K in Exclude<keyof Options, 'onWarning'>]-?: NonNullable<Options[K]> } & Pick<Options, 'onWarning'>
+>;
 
 export const A_MODE = oneOf('nice', 'naggy', 'strict');
 
@@ -41,7 +51,10 @@ const CHECKS: Record<keyof Options, OptionCheck> = {
   verbose: oneOf('info', 'warning', 'error'),
   onWarning: A_FUNCTION,
   historyLimit: ['a whole number, 0 or more, or Infinity', (value) => isCount(value) || value === Infinity],
-  absentMembers: ['an array of strings', (value) => Array.isArray(value) && value.every((name) => typeof name === 'string')],
+  absentMembers: [
+    'an array of strings',
+    (value) => Array.isArray(value) && value.every((name) => typeof name === 'string'),
+  ],
 };
 
 export function defaultSettings(): Settings {

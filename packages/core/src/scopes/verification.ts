@@ -4,49 +4,48 @@ import { type Report, toError } from '../messages/report';
 import { tooFewActions, tooManyActions } from '../messages/warnings';
 import type { Failure, MockError } from '../platform/errors';
 import { muted } from '../platform/shield';
+import { bySerial } from '../rules/diagnosis';
 import type { ExpectationRule } from '../rules/expectation';
 import { attempt, isObject, UNREAD } from '../values/types';
 import { context } from './current';
-import type { Ledger } from './ledger';
+import { homeOf, type Ledger } from './ledger';
 import { KEPT_FAILURES, warn } from './recording';
 import type { Scope } from './scope';
 
-/** An expectation with the ledger that holds it. */
-export interface Entry {
-  readonly rule: ExpectationRule;
-  readonly ledger: Ledger;
-}
-
 /** Warns if `.times()` and the actions disagree. Clauses come in any order, so it can't be done as they are set. */
-export function checkActions(rule: ExpectationRule, ledger: Ledger): void {
+export function checkActions(rule: ExpectationRule): void {
   const { times, once, repeated } = rule;
   if (!times) return;
+  const ledger = homeOf(rule);
   if (once.length + (repeated ? 1 : 0) > times.max) {
-    if (ledger.mayWarn('too-many-actions')) warn(ledger.scope, 'too-many-actions', () => tooManyActions(rule));
+    if (ledger.mayWarn('too-many-actions'))
+      warn(ledger.scope, 'too-many-actions', () => tooManyActions(rule));
   } else if (once.length > 0 && once.length < times.min && !repeated && ledger.mayWarn('too-few-actions')) {
     warn(ledger.scope, 'too-few-actions', () => tooFewActions(rule));
   }
 }
 
 /** The expectations that are not satisfied, earliest first. */
-export function unsatisfiedIn(ledgers: readonly Ledger[]): Entry[] {
-  const found: Entry[] = [];
+export function unsatisfiedIn(ledgers: readonly Ledger[]): ExpectationRule[] {
+  const found: ExpectationRule[] = [];
   for (const ledger of ledgers) {
     for (const rule of ledger.expectations?.all ?? []) {
-      if (rule.count === 0) checkActions(rule, ledger);
-      if (!rule.isSatisfied) found.push({ rule, ledger });
+      if (rule.count === 0) checkActions(rule);
+      if (!rule.isSatisfied) found.push(rule);
     }
   }
-  return found.sort((a, b) => a.rule.serial - b.rule.serial);
+  return found.sort(bySerial);
 }
 
-export function reportUnmet({ rule, ledger }: Entry): Report {
-  return muted(() => unmetExpectation(rule, ledger));
+export function reportUnmet(rule: ExpectationRule): Report {
+  return muted(() => unmetExpectation(rule, homeOf(rule)));
 }
 
 /** The messages of the failures that an error stands for. A runner may have copied it, so it goes by shape. */
 function messagesOf(error: unknown): string[] {
-  const messages = attempt(() => (isObject(error) ? (error as MockError).failures.map((failure: Failure) => failure.message) : []));
+  const messages = attempt(() =>
+    isObject(error) ? (error as MockError).failures.map((failure: Failure) => failure.message) : [],
+  );
   return messages === UNREAD ? [] : messages;
 }
 
@@ -71,7 +70,8 @@ export function closeScope(scope: Scope, { errors = [], timedOut = false }: Endi
   for (const { children } of scopes) scopes.push(...children);
   try {
     const unmet = scopes.flatMap(({ ledgers }) => unsatisfiedIn(ledgers));
-    const isClean = unmet.length === 0 && scopes.every(({ reports, drafts }) => reports.length + drafts.length === 0);
+    const isClean =
+      unmet.length === 0 && scopes.every(({ reports, drafts }) => reports.length + drafts.length === 0);
     // The scope's own printers apply to its messages.
     if (!isClean) return context.run(scope, () => judge(scopes, unmet, errors, timedOut));
     return { ownErrors: [...errors], mockError: undefined };
@@ -80,14 +80,20 @@ export function closeScope(scope: Scope, { errors = [], timedOut = false }: Endi
   }
 }
 
-function judge(scopes: Scope[], unsatisfied: Entry[], errors: readonly unknown[], timedOut: boolean): Verdict {
+function judge(
+  scopes: Scope[],
+  unsatisfied: ExpectationRule[],
+  errors: readonly unknown[],
+  timedOut: boolean,
+): Verdict {
   const escaped = new Set(errors.flatMap(messagesOf));
   const unmet = unsatisfied.filter(
-    ({ rule, ledger }) => !rule.isExceeded && !ledger.target.mayLeak(ledger.scope) && !escaped.has(rule.reportedAs as string),
+    (rule) => !rule.isExceeded && !homeOf(rule).mayLeak && !escaped.has(rule.reportedAs as string),
   );
   const unmetReports = unmet.slice(0, KEPT_FAILURES).map(reportUnmet);
   // An error may have cut a rule short, between its start and its arguments or action.
-  const drafts = errors.length > 0 ? [] : scopes.flatMap(({ drafts }) => drafts).filter(({ isFinished }) => !isFinished);
+  const drafts =
+    errors.length > 0 ? [] : scopes.flatMap(({ drafts }) => drafts).filter(({ isFinished }) => !isFinished);
   const recorded = [
     ...scopes.flatMap(({ reports }) => reports),
     ...drafts.slice(0, KEPT_FAILURES).map((draft) => muted(() => draft.report())),
@@ -102,16 +108,24 @@ function judge(scopes: Scope[], unsatisfied: Entry[], errors: readonly unknown[]
 
   // A test that was cut short leaves expectations unmet, and a failed call has shown the one it missed.
   const shown = new Set(recorded.flatMap(({ shows }) => shows));
-  const isBrief = ({ rule }: Entry) => errors.length > 0 || timedOut || shown.has(rule.serial);
+  const isBrief = (rule: ExpectationRule) => errors.length > 0 || timedOut || shown.has(rule.serial);
   const brief = unmet.filter(isBrief);
-  const reports = [...recorded, ...unmetReports.filter((_, index) => !isBrief(unmet[index] as Entry))].slice(0, KEPT_FAILURES);
-  const total = scopes.reduce((sum, { reports, omitted }) => sum + reports.length + omitted, drafts.length + unmet.length);
+  const reports = [
+    ...recorded,
+    ...unmetReports.filter((_, index) => !isBrief(unmet[index] as ExpectationRule)),
+  ].slice(0, KEPT_FAILURES);
+  const total = scopes.reduce(
+    (sum, { reports, omitted }) => sum + reports.length + omitted,
+    drafts.length + unmet.length,
+  );
   const mockError = toError({
     reports,
     omitted: total - brief.length - reports.length,
     brief: brief[0] && {
-      reports: unmetReports.filter((_, index) => isBrief(unmet[index] as Entry)).slice(0, KEPT_FAILURES - reports.length),
-      line: muted(() => unmetInBrief((brief[0] as Entry).rule, brief.length)),
+      reports: unmetReports
+        .filter((_, index) => isBrief(unmet[index] as ExpectationRule))
+        .slice(0, KEPT_FAILURES - reports.length),
+      line: muted(() => unmetInBrief(brief[0] as ExpectationRule, brief.length)),
     },
   });
   return { ownErrors, mockError };

@@ -12,7 +12,9 @@ function conclude(scope: Scope, errors: unknown[]): void {
   const { ownErrors, mockError } = shielded(() => closeScope(scope, { errors }));
   if (ownErrors.length > 0) {
     if (!mockError || !hadFailures) throw ownErrors[0];
-    shielded(() => Object.defineProperty(mockError, 'cause', { value: ownErrors[0], writable: true, configurable: true }));
+    shielded(() =>
+      Object.defineProperty(mockError, 'cause', { value: ownErrors[0], writable: true, configurable: true }),
+    );
   }
   if (mockError) throw mockError;
 }
@@ -40,7 +42,10 @@ async function concludeLater(scope: Scope, pending: PromiseLike<unknown>): Promi
  *   await welcome(mailer, ada);
  * });
  */
-export function withMocks<R>(body: () => R, options?: Options): R extends PromiseLike<infer V> ? Promise<V> : R;
+export function withMocks<R>(
+  body: () => R,
+  options?: Options,
+): R extends PromiseLike<infer V> ? Promise<V> : R;
 export function withMocks(body: () => unknown, options?: Options): unknown {
   demandFunction('withMocks', body, '() => { … }');
   const scope = shielded(() => {

@@ -63,7 +63,8 @@ class Comparison {
     if (typeof expected !== 'object' || expected === null) {
       return samePrimitive(expected, actual) || this.differ(path, expected, actual);
     }
-    if (expected.is === 'foreign') return acceptsForeign(expected, actual) || this.differ(path, expected, actual);
+    if (expected.is === 'foreign')
+      return acceptsForeign(expected, actual) || this.differ(path, expected, actual);
     if (expected.is === 'pattern') {
       if (expected.test(actual)) return true;
       const inner = this.found && expected.within?.(actual);
@@ -103,7 +104,8 @@ class Comparison {
     const mark = this.assumptions.push([partners, actual]) - 1;
 
     const copy = expected.is === 'copy' ? expected : copyReference(expected, depth);
-    if (copy ? this.object(copy, actual, path, depth) : this.differ(path, expected, actual, 'unreadable')) return true;
+    if (copy ? this.object(copy, actual, path, depth) : this.differ(path, expected, actual, 'unreadable'))
+      return true;
     // What was found equal on the strength of this pair is in doubt again.
     for (const [set, object] of this.assumptions.splice(mark)) set.delete(object);
     return false;
@@ -116,7 +118,8 @@ class Comparison {
     try {
       keys = keysOf(actual, type);
       content = contentOf(actual, type);
-      if (actual !== original && showsNothing(expected, actual)) return this.differ(path, expected, actual, 'identity');
+      if (actual !== original && showsNothing(expected, actual))
+        return this.differ(path, expected, actual, 'identity');
     } catch {
       return this.differ(path, expected, actual, 'unreadable');
     }
@@ -129,7 +132,13 @@ class Comparison {
     return same;
   }
 
-  private fields(expected: Copy, actual: object, actualKeys: PropertyKey[], path: string, depth: number): boolean {
+  private fields(
+    expected: Copy,
+    actual: object,
+    actualKeys: PropertyKey[],
+    path: string,
+    depth: number,
+  ): boolean {
     const { keys, values } = expected;
     let same = true;
     let shared = 0;
@@ -144,7 +153,11 @@ class Comparison {
       const template = values[index];
       if (template === field) continue;
       const at = this.found ? path + printStep(key) : path;
-      if (field === UNREAD ? this.differ(at, template, field, 'unreadable') : this.value(template, field, at, depth)) {
+      if (
+        field === UNREAD
+          ? this.differ(at, template, field, 'unreadable')
+          : this.value(template, field, at, depth)
+      ) {
         continue;
       }
       if (this.stops) return false;
@@ -172,9 +185,21 @@ class Comparison {
       case 'bytes':
         return this.bytes(expected, actual, content as ArrayLike<number>, path);
       case 'set':
-        return this.members(keyed(expected.content as Template[]), keyed(content as unknown[]), path, depth, false);
+        return this.members(
+          keyed(expected.content as Template[]),
+          keyed(content as unknown[]),
+          path,
+          depth,
+          false,
+        );
       case 'map':
-        return this.members(expected.content as Entry<Template>[], content as Entry<unknown>[], path, depth, true);
+        return this.members(
+          expected.content as Entry<Template>[],
+          content as Entry<unknown>[],
+          path,
+          depth,
+          true,
+        );
       default:
         return samePrimitive(expected.content, content) || this.differ(path, expected, actual);
     }
@@ -183,13 +208,20 @@ class Comparison {
   private bytes(expected: Copy, actual: object, items: ArrayLike<number>, path: string): boolean {
     const wanted = expected.content as ArrayLike<number>;
     for (let index = 0; index < Math.min(wanted.length, items.length); index++) {
-      if (!samePrimitive(wanted[index], items[index])) return this.differ(`${path}[${index}]`, wanted[index], items[index]);
+      if (!samePrimitive(wanted[index], items[index]))
+        return this.differ(`${path}[${index}]`, wanted[index], items[index]);
     }
     return wanted.length === items.length || this.differ(path, expected, actual, 'length');
   }
 
   /** Compares maps, and sets as maps without values. A primitive key has one possible partner; others are paired up. */
-  private members(wanted: Entry<Template>[], given: Entry<unknown>[], path: string, depth: number, isMap: boolean): boolean {
+  private members(
+    wanted: Entry<Template>[],
+    given: Entry<unknown>[],
+    path: string,
+    depth: number,
+    isMap: boolean,
+  ): boolean {
     const left = new Map(given);
     const loose: Entry<Template>[] = [];
     const missing: Entry<Template>[] = [];
@@ -224,7 +256,9 @@ class Comparison {
         this.differ(at(printTemplate(key)), isMap ? template : key, undefined, 'missing');
       }
       // A pairing that gave up early leaves members unpaired that have a partner.
-      for (const index of unpaired.left.length > MISMATCH_LIMIT ? [] : unpaired.right.slice(0, MISMATCH_LIMIT)) {
+      for (const index of unpaired.left.length > MISMATCH_LIMIT
+        ? []
+        : unpaired.right.slice(0, MISMATCH_LIMIT)) {
         const [key, value] = rest[index] as Entry<unknown>;
         this.differ(at(print(key)), undefined, isMap ? value : key, 'extra');
       }

@@ -6,7 +6,13 @@ import { isObject, typeOf } from './types';
 
 const { isInteger } = Number;
 
-export function demand(ok: boolean, name: string, wanted: string, value: unknown, example: string): asserts ok {
+export function demand(
+  ok: boolean,
+  name: string,
+  wanted: string,
+  value: unknown,
+  example: string,
+): asserts ok {
   if (!ok) throw shielded(() => misuse.wrongArgument(name, wanted, print(value), example));
 }
 
@@ -23,7 +29,13 @@ export function demandFunction(name: string, value: unknown, example: string): v
 }
 
 export function demandClass(name: string, value: unknown, example: string): void {
-  demand(typeof value === 'function' && isObject(value.prototype), `${name}()`, 'a class', value, `${name}(${example})`);
+  demand(
+    typeof value === 'function' && isObject(value.prototype),
+    `${name}()`,
+    'a class',
+    value,
+    `${name}(${example})`,
+  );
 }
 
 export function demandKey(name: string, key: unknown, example: string): void {
@@ -43,7 +55,13 @@ export function demandList<T>(name: string, list: Iterable<T>, example = '[1, 2]
 /** A list of argument positions, copied. */
 export function demandIndexes(name: string, list: Iterable<number>, example: string): number[] {
   const indexes = demandList(name, list, example);
-  demand(shielded(() => indexes.every(isCount)), `${name}()`, 'argument positions', list, `${name}(${example})`);
+  demand(
+    shielded(() => indexes.every(isCount)),
+    `${name}()`,
+    'argument positions',
+    list,
+    `${name}(${example})`,
+  );
   return indexes;
 }
 

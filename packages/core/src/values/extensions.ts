@@ -16,6 +16,7 @@ export const equalities = shared('equalities', (): Extension<(a: object, b: obje
 /** The newest extension that covers all of `values`. A mock of the class has no state to offer it. */
 export function extensionFor<F>(extensions: readonly Extension<F>[], ...values: object[]): F | undefined {
   return extensions.findLast(
-    ({ type, isVisible }) => values.every((value) => !mockRegistry.has(value) && isInstance(value, type)) && isVisible(),
+    ({ type, isVisible }) =>
+      values.every((value) => !mockRegistry.has(value) && isInstance(value, type)) && isVisible(),
   )?.run;
 }

@@ -50,7 +50,8 @@ export interface Diff {
 
 type Fits = (template: Template, value: unknown) => boolean;
 
-const isIdentifier = (key: string) => key.length <= STRING_LIMIT && /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(key);
+const isIdentifier = (key: string) =>
+  key.length <= STRING_LIMIT && /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(key);
 const isIndex = (key: PropertyKey) => typeof key !== 'symbol' && /^(0|[1-9]\d{0,15})$/.test(String(key));
 
 /** One step of a path: `.name`, `[0]` or `['odd key']`. */
@@ -66,7 +67,9 @@ export function printKey(key: PropertyKey): string {
 
 function printPrimitive(value: unknown): string {
   if (typeof value === 'string') {
-    return value.length <= STRING_LIMIT ? quote(value) : `${quote(clip(value, STRING_LIMIT))} (${value.length} characters)`;
+    return value.length <= STRING_LIMIT
+      ? quote(value)
+      : `${quote(clip(value, STRING_LIMIT))} (${value.length} characters)`;
   }
   if (value === UNREAD) return UNREADABLE;
   if (typeof value === 'bigint') return `${clip(String(value), STRING_LIMIT)}n`;
@@ -104,18 +107,24 @@ class Printer {
 
   value(value: unknown, depth: number): string {
     if (!isObject(value)) return this.primitive(value);
-    const text = attempt(() => this.named(value) ?? this.object(value, this.viewOfValue(value, depth), depth));
+    const text = attempt(
+      () => this.named(value) ?? this.object(value, this.viewOfValue(value, depth), depth),
+    );
     return text === UNREAD ? UNREADABLE : text;
   }
 
   template(template: Template, counterpart: unknown, depth: number): string {
     if (typeof template !== 'object' || template === null) return this.primitive(template);
-    const isMatched = depth > 0 && counterpart !== UNREAD && attempt(() => this.fits?.(template, counterpart)) === true;
+    const isMatched =
+      depth > 0 && counterpart !== UNREAD && attempt(() => this.fits?.(template, counterpart)) === true;
     if (isMatched) return this.value(counterpart, depth);
     if (template.is === 'pattern') return this.spend(template.source());
     if (template.is === 'foreign') return this.spend(this.foreign(template.original, depth));
     if (template.is === 'reference') return this.value(template.original, depth);
-    return this.named(template.original) ?? this.object(template, this.viewOfCopy(template, counterpart, depth), depth);
+    return (
+      this.named(template.original) ??
+      this.object(template, this.viewOfCopy(template, counterpart, depth), depth)
+    );
   }
 
   private spend(text: string): string {
@@ -164,12 +173,20 @@ class Printer {
       if (!descriptor) return member(fieldOf(value, key));
       return 'value' in descriptor ? member(descriptor.value) : this.cut(this.spend('[getter]'));
     };
-    return { type, keys, content: type.form === 'opaque' ? undefined : contentOf(value, type), field, member };
+    return {
+      type,
+      keys,
+      content: type.form === 'opaque' ? undefined : contentOf(value, type),
+      field,
+      member,
+    };
   }
 
   private viewOfCopy({ type, keys, values, content }: Copy, counterpart: unknown, depth: number): View {
     const opposite = (key: PropertyKey) =>
-      this.fits && isObject(counterpart) && !mockRegistry.has(counterpart) ? fieldOf(counterpart, key) : UNREAD;
+      this.fits && isObject(counterpart) && !mockRegistry.has(counterpart)
+        ? fieldOf(counterpart, key)
+        : UNREAD;
     return {
       type,
       keys,
@@ -231,7 +248,8 @@ class Printer {
   /** Prints items while there is room, and counts the rest. */
   private some(count: number, item: (index: number) => string): string[] {
     const parts: string[] = [];
-    while (parts.length < count && parts.length < this.style.items && this.budget > 0) parts.push(item(parts.length));
+    while (parts.length < count && parts.length < this.style.items && this.budget > 0)
+      parts.push(item(parts.length));
     return parts.length < count ? [...parts, this.cut(`… ${count - parts.length} more`)] : parts;
   }
 }
@@ -243,6 +261,9 @@ function ownText(object: object, key: string): string {
 
 /** Something thrown, on one line: "TypeError: x is not a function". */
 export function printThrown(error: unknown): string {
-  const [name, message] = isObject(error) && !mockRegistry.has(error) ? [fieldOf(error, 'name'), fieldOf(error, 'message')] : [];
-  return typeof name === 'string' && typeof message === 'string' ? tidy(`${name}: ${message}`, 500) : print(error);
+  const [name, message] =
+    isObject(error) && !mockRegistry.has(error) ? [fieldOf(error, 'name'), fieldOf(error, 'message')] : [];
+  return typeof name === 'string' && typeof message === 'string'
+    ? tidy(`${name}: ${message}`, 500)
+    : print(error);
 }

@@ -110,14 +110,20 @@ function copyValue(value: unknown, seen: Seen, depth: number): Template {
     return { is: 'foreign', original: value as Asymmetric };
   }
   const isHeld = type.form === 'opaque' || type.form === 'instance';
-  return (isHeld ? undefined : copyObject(value, type, seen, depth)) ?? { is: 'reference', original: value, type };
+  return (
+    (isHeld ? undefined : copyObject(value, type, seen, depth)) ?? { is: 'reference', original: value, type }
+  );
 }
 
 function copyObject(original: object, type: Type, seen: Seen, depth: number): Copy | undefined {
   if (depth >= DEPTH_LIMIT) throw misuse.tooDeep(DEPTH_LIMIT);
   const parts = attempt(() => {
     const keys = keysOf(original, type);
-    return { keys, fields: keys.map((key) => Reflect.get(original, key)), content: contentOf(original, type) };
+    return {
+      keys,
+      fields: keys.map((key) => Reflect.get(original, key)),
+      content: contentOf(original, type),
+    };
   });
   if (parts === UNREAD) return undefined;
 

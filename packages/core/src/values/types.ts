@@ -32,7 +32,10 @@ interface Reader {
 }
 
 const boxed: Reader = { form: 'scalar', read: (box: object) => box.valueOf() };
-const buffer: Reader = { form: 'bytes', read: (bytes: ArrayBuffer) => new Uint8Array(bytes, 0, bytes.byteLength) };
+const buffer: Reader = {
+  form: 'bytes',
+  read: (bytes: ArrayBuffer) => new Uint8Array(bytes, 0, bytes.byteLength),
+};
 
 const READERS: Record<string, Reader> = Object.assign(Object.create(null), {
   Array: { form: 'array', read: (array: unknown[]) => array.length },
@@ -42,12 +45,19 @@ const READERS: Record<string, Reader> = Object.assign(Object.create(null), {
   TypedArray: { form: 'bytes', keys: 'none', read: (items: Uint8Array) => items.subarray() },
   ArrayBuffer: buffer,
   SharedArrayBuffer: buffer,
-  DataView: { form: 'bytes', read: (view: DataView) => new Uint8Array(view.buffer, view.byteOffset, view.byteLength) },
+  DataView: {
+    form: 'bytes',
+    read: (view: DataView) => new Uint8Array(view.buffer, view.byteOffset, view.byteLength),
+  },
   Date: { form: 'scalar', read: (date: Date) => date.getTime() },
   RegExp: { form: 'scalar', read: (pattern: RegExp) => `/${pattern.source}/${pattern.flags}` },
   URL: { form: 'scalar', keys: 'strings', read: (url: URL) => url.href },
   URLSearchParams: { form: 'scalar', keys: 'strings', read: String },
-  Headers: { form: 'scalar', keys: 'strings', read: (headers: Iterable<unknown>) => JSON.stringify([...headers]) },
+  Headers: {
+    form: 'scalar',
+    keys: 'strings',
+    read: (headers: Iterable<unknown>) => JSON.stringify([...headers]),
+  },
   String: { ...boxed, keys: 'none' },
   Number: boxed,
   Boolean: boxed,
@@ -74,7 +84,11 @@ export function builtInName(prototype: object): string | undefined {
 /** A prototype and those above it. */
 export function* chainFrom(prototype: object | null): Generator<object> {
   // A proxy can make the chain endless.
-  for (let link = prototype, left = 100; link !== null && left > 0; link = Object.getPrototypeOf(link), left--) {
+  for (
+    let link = prototype, left = 100;
+    link !== null && left > 0;
+    link = Object.getPrototypeOf(link), left--
+  ) {
     yield link;
   }
 }
@@ -115,7 +129,8 @@ export function typeOf(value: object): Type {
       classified.set(prototype, type);
     }
     // `Math`, `Intl` and module namespaces look plain but for their tag.
-    const tag = type === PLAIN ? (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag] : undefined;
+    const tag =
+      type === PLAIN ? (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag] : undefined;
     return typeof tag === 'string' ? opaque(tag, 'built-in') : type;
   } catch {
     return UNREADABLE;
@@ -139,7 +154,9 @@ export function contentOf(value: object, type: Type): unknown {
 /** The keys of an object's fields. It may throw. */
 export function keysOf(value: object, type: Type): PropertyKey[] {
   if (type.form === 'error') {
-    return [...new Set(['name', 'message', 'code', ...Reflect.ownKeys(value)])].filter((key) => key !== 'stack');
+    return [...new Set(['name', 'message', 'code', ...Reflect.ownKeys(value)])].filter(
+      (key) => key !== 'stack',
+    );
   }
   const only = type.form === 'bytes' || type.form === 'scalar' ? READERS[type.base]?.keys : undefined;
   if (only === 'none') return [];
@@ -179,7 +196,10 @@ export function isInstance(value: unknown, type: Class): boolean {
   const found = attempt(() => {
     if (value instanceof type) return true;
     const name = builtInName(type.prototype);
-    return name !== undefined && [...chainFrom(Object.getPrototypeOf(value))].some((link) => builtInName(link) === name);
+    return (
+      name !== undefined &&
+      [...chainFrom(Object.getPrototypeOf(value))].some((link) => builtInName(link) === name)
+    );
   });
   return found === true;
 }

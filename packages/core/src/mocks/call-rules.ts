@@ -1,0 +1,114 @@
+// `expectCall` and `onCall` return a recorder: a proxy that learns the method by a read, and the matchers by a call.
+import { unfinished } from '../messages/failures';
+import * as misuse from '../messages/misuse';
+import type { Report } from '../messages/report';
+import { captureCaller, type Site } from '../platform/frames';
+import { shielded } from '../platform/shield';
+import type { Draft, Scope } from '../scopes/scope';
+import { printKey, printStep } from '../values/print';
+import { declaredRole, hasMembers } from './members';
+import { demandMock, type MockNode, nodeOf } from './node';
+import type { DefaultRecorder, ExpectationRecorder } from './rule-types';
+import { type Entry, scopeFor, setRule, spiedMember } from './setting';
+
+/** Recorders keep nothing on their target, so they share one. */
+const CALLABLE = () => {};
+
+/** It is a draft until it is called, or hands over to the recorder of a member. */
+class Recorder implements ProxyHandler<object>, Draft {
+  isFinished = false;
+
+  constructor(
+    private readonly entry: Entry,
+    private readonly node: MockNode,
+    private readonly site: Site,
+    private readonly scope: Scope,
+  ) {
+    scope.begin(this);
+  }
+
+  get(_: object, key: string | symbol): unknown {
+    return shielded(() => {
+      const { entry, node, site } = this;
+      // Compilers write a call with spread arguments as `.apply()`.
+      if ((key === 'apply' || key === 'call') && this.isCallable && !node.blueprint.deep)
+        return CALLABLE[key];
+      const scope = this.finish();
+      return new Proxy(CALLABLE, new Recorder(entry, this.member(key, scope), site, scope));
+    });
+  }
+
+  apply(_: object, _self: unknown, matchers: unknown[]): object {
+    return shielded(() => {
+      const { entry, node, site } = this;
+      const scope = this.finish();
+      if (!this.isCallable) throw misuse.notCallable(entry, node.name);
+      if (node.blueprint.isSpy) spiedMember(node.parent as MockNode, 'call', node.key as PropertyKey, scope);
+      return setRule(entry, node, scope, site, matchers);
+    });
+  }
+
+  report(): Report {
+    const { entry, node, site } = this;
+    return unfinished(
+      misuse.unfinishedRule(entry, node.name, node.parent !== undefined || !this.isCallable),
+      site,
+    );
+  }
+
+  private get isCallable(): boolean {
+    const { parent, blueprint, face } = this.node;
+    return parent !== undefined || (!blueprint.isSpy && typeof face === 'function');
+  }
+
+  /** Gives the scope for the next step. A recorder that is kept and used again may have outlived its own. */
+  private finish(): Scope {
+    if (this.isFinished) return scopeFor(this.entry, this.node);
+    this.scope.finish(this);
+    return this.scope.isOpen ? this.scope : scopeFor(this.entry, this.node);
+  }
+
+  private member(key: string | symbol, scope: Scope): MockNode {
+    const { entry, node } = this;
+    const isSpiedFunction = node.blueprint.isSpy && node.parent !== undefined && !(key in (node.face ?? {}));
+    if (node.blueprint.isSpy && !isSpiedFunction) return spiedMember(node, 'call', key, scope);
+    const own = node.properties?.describe(key);
+    const inner = own && nodeOf(own.value);
+    if (inner) return inner;
+    if (!hasMembers(node)) throw misuse.noMembers(entry, node.name, printKey(key));
+    const role = own?.enumerable ? 'delegated' : (declaredRole(node, key) ?? 'method');
+    if (role !== 'method') throw misuse.wrongAccess(node.name + printStep(key), false);
+    return node.child('call', key);
+  }
+}
+
+function record(entry: Entry, mock: unknown, below: (mock: never) => unknown): unknown {
+  return shielded(() => {
+    const node = demandMock(entry, mock);
+    return new Proxy(CALLABLE, new Recorder(entry, node, captureCaller(below), scopeFor(entry, node)));
+  });
+}
+
+/**
+ * Says that a call must happen, once unless its clauses say otherwise. It is verified when the test ends.
+ * Set it before the code under test runs.
+ *
+ * @example
+ * expectCall(mailer).send('ada@example.com', _).willOnce(resolves());
+ * expectCall(onDone)(null).times(2);
+ */
+export function expectCall<T extends object>(mock: T): ExpectationRecorder<T>;
+export function expectCall(mock: object): unknown {
+  return record('expectCall', mock, expectCall);
+}
+
+/**
+ * Says what a call does, without requiring that it happens. The newest default that matches wins.
+ *
+ * @example
+ * onCall(clock).now().willByDefault(returns(1000));
+ */
+export function onCall<T extends object>(mock: T): DefaultRecorder<T>;
+export function onCall(mock: object): unknown {
+  return record('onCall', mock, onCall);
+}

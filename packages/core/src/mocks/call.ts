@@ -1,0 +1,117 @@
+// One call to a mock, and the running of its action. All here is entered shielded.
+import { type ActiveCall, type AnyAction, active } from '../actions/action';
+import * as misuse from '../messages/misuse';
+import { UsageError } from '../platform/errors';
+import { tick } from '../platform/shared';
+import { apply, flags, shielded } from '../platform/shield';
+import type { CallRecord } from '../rules/call-record';
+import type { DefaultRule } from '../rules/default';
+import { wouldAccept } from '../rules/diagnosis';
+import type { ExpectationRule } from '../rules/expectation';
+import type { Rule } from '../rules/rule';
+import { newestAccepting } from '../rules/rule-set';
+import { context } from '../scopes/current';
+import { homeOf } from '../scopes/ledger';
+import type { Scope } from '../scopes/scope';
+import { fieldOf } from '../values/types';
+import { failForFault, recordMisuse } from './failing';
+import { shelvesFor, visibleRules } from './lookup';
+import type { MockNode } from './node';
+import { classAction, realAction } from './real';
+
+export class Call implements CallRecord, ActiveCall {
+  readonly serial = tick();
+  outcome: CallRecord['outcome'] = 'incomplete';
+  result: unknown;
+  takenBy: ExpectationRule | undefined;
+  shown: string | undefined;
+  /** Set while a default's action runs, where `doDefault()` must not find that default again. */
+  private isInDefault = false;
+
+  constructor(
+    readonly callee: MockNode,
+    readonly self: unknown,
+    readonly args: unknown[],
+    private readonly newTarget: object | undefined,
+    /** The scope that it comes from. */
+    readonly scope: Scope,
+  ) {}
+
+  runDefault(self: unknown, args: unknown[]): unknown {
+    return shielded(() => (this.isInDefault ? this.fallBack(self, args) : this.takeDefault(self, args)));
+  }
+
+  runReal(self: unknown, args: unknown[]): unknown {
+    return shielded(() => {
+      const action = realAction(this.callee, this.newTarget) ?? classAction(this.callee);
+      if (!action) throw misuse.noRealMember(this.callee.name);
+      return this.perform(action, self, args);
+    });
+  }
+
+  /** Runs the newest default that accepts these arguments, or else what the mock does without one. */
+  takeDefault(self: unknown, args: unknown[]): unknown {
+    let rule: DefaultRule | undefined;
+    try {
+      const shelves = shelvesFor(this.callee, this.scope, 'defaults', args);
+      rule = shelves && newestAccepting(shelves, args);
+    } catch (thrown) {
+      failForFault(this, thrown);
+    }
+    if (!rule) return this.fallBack(self, args);
+    rule.take();
+    return this.performDefault(rule, rule.action as AnyAction, self, args);
+  }
+
+  /** Answers without using anything up, for a call that must leave no trace. */
+  answerQuietly(): unknown {
+    const { self, args } = this;
+    const defaults = visibleRules(this.callee, this.scope, 'defaults');
+    const rule = defaults.findLast((other) => other.repeated && wouldAccept(other, args));
+    return rule
+      ? this.performDefault(rule, rule.repeated as AnyAction, self, args)
+      : this.fallBack(self, args);
+  }
+
+  /** Runs a rule's action. What it sets or starts belongs to the rule's test, wherever the call came from. */
+  performRule(rule: Rule, action: AnyAction, self: unknown, args: unknown[]): unknown {
+    const home = homeOf(rule).scope;
+    try {
+      if (home.depth <= this.scope.depth) return this.perform(action, self, args);
+      return context.run(home, () => this.perform(action, self, args));
+    } catch (error) {
+      if (error instanceof UsageError) recordMisuse(this, { rule, culprit: 'action', error });
+      throw error;
+    }
+  }
+
+  private performDefault(rule: DefaultRule, action: AnyAction, self: unknown, args: unknown[]): unknown {
+    this.isInDefault = true;
+    try {
+      return this.performRule(rule, action, self, args);
+    } finally {
+      this.isInDefault = false;
+    }
+  }
+
+  private fallBack(self: unknown, args: unknown[]): unknown {
+    const { callee } = this;
+    const action = realAction(callee, this.newTarget) ?? callee.blueprint.defaultAction;
+    if (action) return this.perform(action, self, args);
+    const isAsync =
+      callee.blueprint.prototype && fieldOf(classAction(callee), Symbol.toStringTag) === 'AsyncFunction';
+    return isAsync ? Promise.resolve() : undefined;
+  }
+
+  private perform(action: AnyAction, self: unknown, args: unknown[]): unknown {
+    const outer = active.call;
+    active.call = this;
+    flags.shielded = false;
+    try {
+      return apply(action, self, args);
+    } finally {
+      flags.shielded = true;
+      active.call = outer;
+    }
+  }
+}

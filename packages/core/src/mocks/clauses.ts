@@ -1,0 +1,153 @@
+// The objects on which users chain a rule's clauses. Their public types are in rule-types.ts.
+import { toAction } from '../actions/action';
+import { unfinished } from '../messages/failures';
+import * as misuse from '../messages/misuse';
+import type { Report } from '../messages/report';
+import { branded } from '../platform/shared';
+import { shielded } from '../platform/shield';
+import { toCounts } from '../rules/cardinality';
+import type { DefaultRule } from '../rules/default';
+import type { ExpectationRule } from '../rules/expectation';
+import { faultOf, type Rule } from '../rules/rule';
+import { homeOf } from '../scopes/ledger';
+import type { Draft } from '../scopes/scope';
+import { demand } from '../values/demand';
+import { rejectFactory, toTemplate } from '../values/template';
+import { fieldOf, isObject } from '../values/types';
+import { joinSequence, putAfter } from './ordering';
+
+const RULE = Symbol.for('expectcall.rule');
+
+abstract class Clauses<R extends Rule> {
+  readonly [RULE]: R;
+
+  constructor(rule: R) {
+    this[RULE] = rule;
+  }
+
+  with(matcher: unknown): this {
+    return change(this, (rule) => {
+      if (rule.whole) throw misuse.repeatedClause('with');
+      rejectFactory(matcher);
+      demand(
+        typeof matcher === 'object' && matcher !== null,
+        '.with()',
+        'a matcher of all arguments',
+        matcher,
+        '.with(truly(([a, b]) => a < b))',
+      );
+      rule.whole = { template: toTemplate(matcher) };
+    });
+  }
+}
+
+function change<R extends Rule, C extends Clauses<R>>(clauses: C & Clauses<R>, edit: (rule: R) => void): C {
+  shielded(() => {
+    try {
+      edit(clauses[RULE]);
+      clauses[RULE].refresh();
+    } catch (thrown) {
+      const fault = faultOf(thrown);
+      throw fault ? fault.error : thrown;
+    }
+  });
+  return clauses;
+}
+
+function addOnce(rule: Rule, action: unknown, last: string): void {
+  if (rule.repeated) throw misuse.onceAfterLast(last);
+  rule.once.push(toAction('.willOnce()', action));
+}
+
+function setRepeated(rule: Rule, action: unknown, clause: string): void {
+  if (rule.repeated) throw misuse.repeatedClause(clause);
+  rule.repeated = toAction(`.${clause}()`, action);
+}
+
+export class ExpectationClauses extends Clauses<ExpectationRule> {
+  times(count: unknown): this {
+    return change(this, (rule: ExpectationRule) => {
+      if (rule.times) throw misuse.repeatedClause('times');
+      rule.times = toCounts(count);
+    });
+  }
+
+  inSequence(...sequences: unknown[]): this {
+    return change(this, (rule: ExpectationRule) => {
+      for (const sequence of sequences.length > 0 ? sequences : [undefined]) joinSequence(rule, sequence);
+    });
+  }
+
+  after(...given: unknown[]): this {
+    return change(this, (rule: ExpectationRule) => {
+      for (const item of given.length > 0 ? given : [undefined]) {
+        const isList = isObject(item) && typeof fieldOf(item, Symbol.iterator) === 'function';
+        for (const other of isList ? (item as Iterable<unknown>) : [item]) {
+          const prerequisite = expectationOf(other);
+          demand(
+            prerequisite !== undefined,
+            '.after()',
+            'expectations',
+            other,
+            '.after(expectCall(db).open())',
+          );
+          putAfter(rule, prerequisite);
+        }
+      }
+    });
+  }
+
+  willOnce(action: unknown): this {
+    return change(this, (rule) => addOnce(rule, action, 'willRepeatedly'));
+  }
+
+  willRepeatedly(action: unknown): this {
+    return change(this, (rule) => setRepeated(rule, action, 'willRepeatedly'));
+  }
+
+  retiresOnSaturation(): this {
+    this[RULE].retiresOnSaturation = true;
+    return this;
+  }
+
+  description(text: unknown): this {
+    return change(this, (rule: ExpectationRule) => {
+      if (rule.description !== undefined) throw misuse.repeatedClause('description');
+      demand(typeof text === 'string', '.description()', 'a string', text, ".description('the receipt')");
+      rule.description = text;
+    });
+  }
+}
+
+export function expectationOf(value: unknown): ExpectationRule | undefined {
+  const rule = branded<Rule>(value, RULE);
+  return rule && 'retiresOnSaturation' in rule ? (rule as ExpectationRule) : undefined;
+}
+
+const DRAFT = Symbol('draft');
+
+export class DefaultClauses extends Clauses<DefaultRule> {
+  /** A default is unfinished until it is given an action. */
+  private readonly [DRAFT]: Draft;
+
+  constructor(rule: DefaultRule) {
+    super(rule);
+    const report = (): Report => unfinished(misuse.defaultWithoutAction(), rule.site, rule);
+    this[DRAFT] = { isFinished: false, report };
+    homeOf(rule).scope.begin(this[DRAFT]);
+  }
+
+  willOnce(action: unknown): this {
+    return change(this, (rule) => {
+      homeOf(rule).scope.finish(this[DRAFT]);
+      addOnce(rule, action, 'willByDefault');
+    });
+  }
+
+  willByDefault(action: unknown): this {
+    return change(this, (rule) => {
+      homeOf(rule).scope.finish(this[DRAFT]);
+      setRepeated(rule, action, 'willByDefault');
+    });
+  }
+}

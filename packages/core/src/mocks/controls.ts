@@ -1,0 +1,85 @@
+// What a test can do to a whole mock, or to one of its methods.
+import { toError } from '../messages/report';
+import { shielded } from '../platform/shield';
+import { currentScope } from '../scopes/current';
+import { failsFast, KEPT_FAILURES, notifyWatchers, record } from '../scopes/recording';
+import { Scoped } from '../scopes/scoped';
+import { A_MODE, type Mode } from '../scopes/settings';
+import { reportUnmet, unsatisfiedIn } from '../scopes/verification';
+import { demand } from '../values/demand';
+import { demandMock } from './node';
+
+function verify(name: string, mock: object, dropsDefaults: boolean): boolean {
+  return shielded(() => {
+    const scope = currentScope();
+    const nodes = demandMock(name, mock).tree();
+    const ledgers = nodes.flatMap((node) => node.ledgers.filter((ledger) => ledger.scope === scope));
+    const unsatisfied = unsatisfiedIn(ledgers);
+    // An excess call has been reported already.
+    const unmet = unsatisfied.filter((rule) => !rule.isExceeded);
+    const reports = unmet.slice(0, KEPT_FAILURES).map(reportUnmet);
+    const omitted = unmet.length - reports.length;
+    for (const ledger of ledgers) {
+      ledger.expectations = undefined;
+      if (dropsDefaults) ledger.defaults = undefined;
+    }
+    for (const report of reports) record(scope, report);
+    scope.omitted += omitted;
+    notifyWatchers();
+    if (reports.length > 0 && failsFast(scope)) throw toError({ reports, omitted });
+    return unsatisfied.length === 0;
+  });
+}
+
+/**
+ * Verifies now the expectations that the current scope has set on a mock, and removes them.
+ * An unmet one fails the test. The result says whether all were satisfied.
+ *
+ * @example
+ * expectCall(db).connect();
+ * app.start();
+ * verifyAndClearExpectations(db);
+ */
+export function verifyAndClearExpectations(mock: object): boolean {
+  return verify('verifyAndClearExpectations', mock, false);
+}
+
+/**
+ * Like `verifyAndClearExpectations`, and removes the current scope's defaults too.
+ *
+ * @example
+ * verifyAndClear(db);
+ */
+export function verifyAndClear(mock: object): boolean {
+  return verify('verifyAndClear', mock, true);
+}
+
+/**
+ * Keeps a mock's unmet expectations from being reported when the current scope ends. Failed calls still are.
+ *
+ * @example
+ * allowLeak(metrics);
+ */
+export function allowLeak(mock: object): void {
+  shielded(() => {
+    const node = demandMock('allowLeak', mock);
+    node.leaks ??= new Scoped();
+    node.leaks.set(currentScope(), true);
+  });
+}
+
+/**
+ * Changes what a mock does with calls to methods that have no expectation, until the current scope ends.
+ *
+ * @example
+ * setMode(db, 'strict');
+ */
+export function setMode(mock: object, mode: Mode): void {
+  shielded(() => {
+    const node = demandMock('setMode', mock);
+    const [wanted, isMode] = A_MODE;
+    demand(isMode(mode), 'setMode()', wanted, mode, "setMode(db, 'strict')");
+    node.modes ??= new Scoped();
+    node.modes.set(currentScope(), mode);
+  });
+}

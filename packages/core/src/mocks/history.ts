@@ -1,0 +1,71 @@
+// Reads the calls that mocks have had in the current scope.
+import * as misuse from '../messages/misuse';
+import { shielded } from '../platform/shield';
+import type { CallRecord } from '../rules/call-record';
+import { bySerial } from '../rules/diagnosis';
+import { currentScope } from '../scopes/current';
+import type { Ledger } from '../scopes/ledger';
+import { demand } from '../values/demand';
+import { demandMock, type MockNode } from './node';
+
+/** Calls from the scopes around the current one are left out, so that each test starts with none. */
+function ledgersOf(nodes: Iterable<MockNode>): Ledger[] {
+  const scope = currentScope();
+  return [...nodes].flatMap(({ ledgers }) => ledgers.filter((ledger) => scope.contains(ledger.scope)));
+}
+
+export function recordsOf(nodes: Iterable<MockNode>): CallRecord[] {
+  const ledgers = ledgersOf(nodes);
+  const outgrown = ledgers.find(({ count, records }) => count > records.length);
+  if (outgrown) throw misuse.historyOutgrown(outgrown.name, outgrown.scope.settings.historyLimit);
+  return ledgers.flatMap(({ records }) => records).sort(bySerial);
+}
+
+export function clearHistory(node: MockNode): void {
+  for (const ledger of ledgersOf([node])) ledger.clearHistory();
+}
+
+/**
+ * One call in a mock's history.
+ *
+ * @example
+ * const [first]: RecordedCall[] = callsOf(mailer);
+ */
+export interface RecordedCall<A = unknown[], R = unknown> {
+  /** The mock whose method was called, or the mock function. */
+  mock: object;
+  /** `undefined` for a mock function. */
+  method: string | symbol | undefined;
+  /** The caller's own objects, not copies. */
+  args: A;
+  /** `undefined` if the call threw, or is still running. */
+  result: R | undefined;
+  /** Present only if the call threw. */
+  thrown?: unknown;
+}
+
+/**
+ * The calls that mocks, or single methods, have had in the current scope, in one order.
+ *
+ * @example
+ * expect(callsOf(db, mailer).map((call) => call.method)).toEqual(['save', 'send']);
+ */
+export function callsOf<A extends unknown[], R>(method: (...args: A) => R): RecordedCall<A, R>[];
+export function callsOf(...mocks: [object, ...object[]]): RecordedCall[];
+export function callsOf(...mocks: object[]): RecordedCall[] {
+  return shielded(() => {
+    demand(mocks.length > 0, 'callsOf()', 'a mock or a mock method', undefined, 'callsOf(db, mailer.send)');
+    const nodes = mocks.flatMap((mock) => demandMock('callsOf', mock).tree());
+    return recordsOf(new Set(nodes.filter(({ access }) => access === 'call'))).map(toRecordedCall);
+  });
+}
+
+function toRecordedCall({ callee, args, outcome, result }: CallRecord): RecordedCall {
+  const { parent, face, key } = callee as MockNode;
+  const call = {
+    mock: (parent?.face ?? face) as object,
+    method: key as string | symbol | undefined,
+    args: [...args],
+  };
+  return outcome === 'throw' ? { ...call, result: undefined, thrown: result } : { ...call, result };
+}

@@ -1,0 +1,53 @@
+// Which rules a call sees, and which scope answers for it.
+import { bySerial } from '../rules/diagnosis';
+import type { Rule } from '../rules/rule';
+import type { RuleSet } from '../rules/rule-set';
+import { innermost } from '../scopes/current';
+import { homeOf, type Ledger } from '../scopes/ledger';
+import type { Scope } from '../scopes/scope';
+import type { MockNode } from './node';
+
+type Kind = 'expectations' | 'defaults';
+type RuleOf<K extends Kind> = NonNullable<Ledger[K]>['all'][number];
+
+/** The shelves to search for these arguments, or nothing if the scope sees no rule of that kind. */
+export function shelvesFor<K extends Kind>(
+  { ledgers }: MockNode,
+  viewer: Scope,
+  kind: K,
+  args: readonly unknown[],
+): RuleOf<K>[][] | undefined {
+  let shelves: RuleOf<K>[][] | undefined;
+  for (const ledger of ledgers) {
+    const rules = ledger[kind] as RuleSet<RuleOf<K>> | undefined;
+    if (!rules || !viewer.sees(ledger.scope)) continue;
+    shelves ??= [];
+    rules.collect(args, shelves);
+  }
+  return shelves;
+}
+
+/** All rules of a kind that a scope sees, oldest first. */
+export function visibleRules<K extends Kind>(
+  { ledgers }: MockNode,
+  viewer: Scope,
+  kind: K,
+): readonly RuleOf<K>[] {
+  const lists = ledgers.flatMap((ledger) =>
+    ledger[kind] && viewer.sees(ledger.scope) ? [ledger[kind].all] : [],
+  );
+  return lists.length === 1 ? (lists[0] as RuleOf<K>[]) : (lists.flat() as RuleOf<K>[]).sort(bySerial);
+}
+
+/**
+ * The scope that a call is charged to. Where tests overlap and the call comes from none of them,
+ * that is the test which owns the rule or the mock.
+ */
+export function ownerOf(node: MockNode, from: Scope, rule: Rule | undefined): Scope {
+  if (from.children.length === 0) return from;
+  const owners = [rule && homeOf(rule).scope, node.blueprint.birth];
+  const owner = owners.find(
+    (scope) => scope?.isOpen && scope.isTest && scope !== from && from.contains(scope),
+  );
+  return owner ?? (from.isTest ? from : innermost(from, true));
+}

@@ -1,0 +1,139 @@
+// The proxy that users hold as a mock or a mock method.
+import { tick } from '../platform/shared';
+import { exposed, shielded } from '../platform/shield';
+import type { Access } from '../rules/rule';
+import { currentScope } from '../scopes/current';
+import { mockRegistry } from '../values/mock-registry';
+import { dispatch, dispatchNew } from './dispatch';
+import { roleOf } from './members';
+import type { MockNode } from './node';
+import { Properties, plainValue, readProperty } from './properties';
+import { delegateOf, prototypeOf } from './real';
+import { RUNNER_VIEW } from './runner-view';
+import { functionTarget } from './targets';
+
+type Key = string | symbol;
+
+/** Gives a node its proxy. */
+export function createFace(node: MockNode, target: object): object {
+  node.properties = new Properties(target);
+  node.face = new Proxy(target, new Traps(node, node.properties));
+  mockRegistry.set(node.face, node);
+  return node.face;
+}
+
+export function faceOf(member: MockNode): object {
+  return member.face ?? createFace(member, functionTarget());
+}
+
+class Traps implements ProxyHandler<object> {
+  private tag: string | undefined;
+  private type: object | undefined;
+
+  constructor(
+    private readonly node: MockNode,
+    private readonly properties: Properties,
+  ) {}
+
+  apply(_: object, self: unknown, args: unknown[]): unknown {
+    return dispatch(this.node, self ?? this.node.parent?.face, args);
+  }
+
+  construct(_: object, args: unknown[], newTarget: object): object {
+    return dispatchNew(this.node, args, newTarget);
+  }
+
+  get(target: object, key: Key, receiver: unknown): unknown {
+    return shielded(() => {
+      const { node } = this;
+      const getter = this.ruled('get', key);
+      if (getter) return dispatch(getter, receiver, []);
+      const own = this.ownProperty(target, key);
+      if (own) return readProperty(own, receiver);
+      switch (roleOf(node, key)) {
+        case 'method':
+          return faceOf(node.child('call', key));
+        case 'accessor':
+          return dispatch(node.child('get', key), receiver, []);
+        case 'delegated': {
+          const delegate = delegateOf(node) as Record<Key, unknown>;
+          return exposed(() => delegate[key]);
+        }
+        default:
+          return this.inherited(target, key, receiver);
+      }
+    });
+  }
+
+  set(_: object, key: Key, value: unknown, receiver: object): boolean {
+    return shielded(() => {
+      if (receiver !== this.node.face) return Reflect.defineProperty(receiver, key, plainValue(value));
+      const setter = this.ruled('set', key);
+      const ownSetter = this.properties.describe(key)?.set;
+      if (setter) dispatch(setter, receiver, [value]);
+      else if (ownSetter) exposed(() => ownSetter.call(receiver, value));
+      else return this.properties.assign(key, value);
+      return true;
+    });
+  }
+
+  has(target: object, key: Key): boolean {
+    return shielded(() => {
+      if (this.ruled('get', key) || this.properties.describe(key) || roleOf(this.node, key) !== 'inherited')
+        return true;
+      return key in Object.getPrototypeOf(target) || (typeof target === 'function' && RUNNER_VIEW.has(key));
+    });
+  }
+
+  ownKeys(): Key[] {
+    return shielded(() => this.properties.keys());
+  }
+
+  getOwnPropertyDescriptor(_: object, key: Key): PropertyDescriptor | undefined {
+    return shielded(() => this.properties.describe(key));
+  }
+
+  defineProperty(_: object, key: Key, descriptor: PropertyDescriptor): boolean {
+    return shielded(() => this.properties.define(key, descriptor));
+  }
+
+  deleteProperty(_: object, key: Key): boolean {
+    return shielded(() => this.properties.delete(key));
+  }
+
+  preventExtensions(): boolean {
+    return shielded(() => this.properties.preventExtensions());
+  }
+
+  /** A member's node, if the current scope sees a rule on it. */
+  private ruled(access: Access, key: Key): MockNode | undefined {
+    const child = this.node.children[access]?.get(key);
+    return child?.hasRuleIn(currentScope()) ? child : undefined;
+  }
+
+  /** A function is born with a `name` and a `length`. They give way to the mock's name, and to a rule. */
+  private ownProperty(target: object, key: Key): PropertyDescriptor | undefined {
+    const own = this.properties.describe(key);
+    const isInborn = typeof target === 'function' && (key === 'name' || key === 'length') && !own?.enumerable;
+    if (!isInborn || !own?.configurable) return own;
+    if (this.ruled('call', key)) return undefined;
+    return own.value === 'mockFunction' ? { value: this.node.name } : own;
+  }
+
+  private inherited(target: object, key: Key, receiver: unknown): unknown {
+    const { node } = this;
+    if (typeof target === 'function') {
+      const view = RUNNER_VIEW.get(key);
+      if (view) return view(node);
+    } else if (key === Symbol.toStringTag) {
+      // Other libraries' equality compares tags first. With the same tag, any two mocks would look equal to it.
+      this.tag ??= `Mock ${tick()}`;
+      return this.tag;
+    } else if (key === 'constructor' && !prototypeOf(node)) {
+      // Snapshots show an object by the name of its constructor.
+      this.type ??= Object.defineProperty(class {}, 'name', { value: node.name });
+      return this.type;
+    }
+    return Reflect.get(Object.getPrototypeOf(target), key, receiver);
+  }
+}

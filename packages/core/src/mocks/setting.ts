@@ -1,0 +1,68 @@
+// Sets a rule on a node. All here is entered shielded.
+import * as misuse from '../messages/misuse';
+import { traceRule } from '../messages/warnings';
+import type { Site } from '../platform/frames';
+import { DefaultRule } from '../rules/default';
+import { ExpectationRule } from '../rules/expectation';
+import type { Access } from '../rules/rule';
+import { RuleSet } from '../rules/rule-set';
+import { currentScope, demandScope, originScope } from '../scopes/current';
+import { ledgerOf } from '../scopes/ledger';
+import { trace, warnDropped } from '../scopes/recording';
+import type { Scope } from '../scopes/scope';
+import { print, printStep } from '../values/print';
+import { DefaultClauses, ExpectationClauses } from './clauses';
+import { type MockNode, spiedObjects } from './node';
+import { joinBlock } from './ordering';
+import { replacementOf } from './replacement';
+
+/** The function that the user called. */
+export type Entry = `${'expect' | 'on'}${'Call' | 'Get' | 'Set'}`;
+
+const isExpectation = (entry: Entry) => entry[0] === 'e';
+
+/** The scope that owns a rule. One that an ended test's leftover work sets on its own mock isn't the next test's. */
+export function scopeFor(entry: Entry, { blueprint: { birth } }: MockNode): Scope {
+  const isLeftover = birth.state === 'ended' && birth.isTest && birth.contains(originScope());
+  const scope = isLeftover ? birth.closest(({ isOpen }) => isOpen) : currentScope();
+  return isExpectation(entry) ? demandScope(entry, scope) : scope;
+}
+
+/** The node of a spied member. Its spy then stays for as long as the scope's rules do. */
+export function spiedMember(node: MockNode, access: Access, key: PropertyKey, scope: Scope): MockNode {
+  // A spied class or function may have spies on its own members.
+  const owner = spiedObjects.get(node.face as object) ?? node;
+  const replacement = replacementOf(owner, key);
+  if (scope.isOpen) {
+    const name = owner.name + printStep(key);
+    if (!replacement) throw misuse.notSpied(name, print(key));
+    if (replacement.isMethod !== (access === 'call')) throw misuse.wrongAccess(name, replacement.isMethod);
+    replacement.hold(scope);
+  }
+  return owner.child(access, key);
+}
+
+export function setRule(
+  entry: Entry,
+  node: MockNode,
+  scope: Scope,
+  site: Site,
+  matchers: readonly unknown[],
+): object {
+  const ledger = ledgerOf(node, scope);
+  const rule = isExpectation(entry)
+    ? new ExpectationRule(ledger, site, matchers)
+    : new DefaultRule(ledger, site, matchers);
+  if (!scope.isOpen) warnDropped(scope, entry, site);
+  else if (scope.settings.verbose === 'info') trace(() => traceRule(entry, rule));
+  if (rule instanceof DefaultRule) {
+    ledger.defaults ??= new RuleSet();
+    ledger.defaults.add(rule);
+    return new DefaultClauses(rule);
+  }
+  ledger.expectations ??= new RuleSet();
+  ledger.expectations.add(rule);
+  joinBlock(rule);
+  scope.onAssertion?.();
+  return new ExpectationClauses(rule);
+}

@@ -1,0 +1,99 @@
+import * as misuse from '../messages/misuse';
+import { exposed, shielded } from '../platform/shield';
+import { demandScope, rootScope } from '../scopes/current';
+import { warnDropped } from '../scopes/recording';
+import { demand, demandKey } from '../values/demand';
+import { print } from '../values/print';
+import { chainFrom, fieldOf, isObject, typeOf } from '../values/types';
+import { NODE_INSPECT } from './members';
+import { MockNode, nodeOf, spiedObjects } from './node';
+import { declaredIn, ownChain } from './real';
+import { Replacement, replacementOf } from './replacement';
+
+/**
+ * Replaces members of a real object, in place, until the current scope ends. With none named, it replaces
+ * all methods. The object is nice, and its real members are the default actions.
+ *
+ * @example
+ * expectCall(spy(Date, 'now')).now().willOnce(returns(0));
+ */
+export function spy<T extends object>(object: T, ...keys: (keyof T)[]): T {
+  return shielded(() => {
+    demand(isObject(object), 'spy()', 'an object', object, "spy(console, 'error')");
+    for (const key of keys) demandKey('spy', key, "console, 'error'");
+    const known = nodeOf(object);
+    if (known && !known.blueprint.isSpy) throw misuse.spyOnMock(known.name);
+    if (fieldOf(object, Symbol.toStringTag) === 'Module') throw misuse.moduleNamespace();
+    const scope = demandScope('spy');
+    const names =
+      keys.length > 0 ? keys.map((key) => (typeof key === 'number' ? String(key) : key)) : methodsOf(object);
+    if (names.length === 0) throw misuse.nothingToSpyOn();
+
+    const owner = spiedObjects.get(object) ?? createOwner(object);
+    const replacements = scope.isOpen ? replaceAll(owner, new Set(names)) : [];
+    spiedObjects.set(object, owner);
+    for (const replacement of replacements) replacement.hold(scope);
+    if (!scope.isOpen) warnDropped(scope, 'spy');
+    return object;
+  });
+}
+
+function methodsOf(object: object): PropertyKey[] {
+  const keys = [...ownChain(object)].flatMap((link) => Reflect.ownKeys(link));
+  return keys.filter(
+    (key) =>
+      key !== 'constructor' && key !== NODE_INSPECT && typeof memberOf(object, key).value === 'function',
+  );
+}
+
+function createOwner(object: object): MockNode {
+  const blueprint = { name: nameOf(object), mode: 'nice', birth: rootScope(), isSpy: true } as const;
+  return Object.assign(new MockNode(blueprint, undefined, undefined, 'call'), { face: object });
+}
+
+function nameOf(object: object): string {
+  if (object === globalThis) return 'globalThis';
+  if (object === console) return 'console';
+  const isPrototype = typeof object !== 'function' && Object.hasOwn(object, 'constructor');
+  const name = fieldOf(isPrototype ? fieldOf(object, 'constructor') : object, 'name');
+  if (typeof object === 'function' || isPrototype)
+    return `${typeof name === 'string' && name ? name : 'class'}${isPrototype ? '.prototype' : ''}`;
+  return typeOf(object).name === 'Object' ? 'object' : typeOf(object).name;
+}
+
+/** A member's descriptor, own or inherited. */
+function memberOf(object: object, key: PropertyKey): PropertyDescriptor {
+  const holder = [...chainFrom(object)].find((link) => Object.hasOwn(link, key));
+  if (!holder) {
+    throw misuse.missingMember(
+      print(key),
+      typeof object === 'function' && !!declaredIn(object.prototype, key),
+    );
+  }
+  const member = Reflect.getOwnPropertyDescriptor(holder, key) as PropertyDescriptor;
+  // Hosts load some global functions lazily, and compilers turn exports into getters. Other getters aren't run.
+  const mayBeLazy = member.get && (object === globalThis || fieldOf(object, '__esModule') === true);
+  const value = mayBeLazy ? exposed(() => fieldOf(object, key)) : undefined;
+  return typeof value === 'function' ? { value } : member;
+}
+
+/** Replaces all of the members, or none. */
+function replaceAll(owner: MockNode, keys: Set<PropertyKey>): Replacement[] {
+  const all: Replacement[] = [];
+  const added: Replacement[] = [];
+  try {
+    for (const key of keys) {
+      let replacement = replacementOf(owner, key);
+      if (!replacement) {
+        replacement = new Replacement(owner, key, memberOf(owner.face as object, key));
+        if (!replacement.install()) throw misuse.frozenMember(print(key));
+        added.push(replacement);
+      }
+      all.push(replacement);
+    }
+  } catch (error) {
+    for (const replacement of added.reverse()) replacement.remove();
+    throw error;
+  }
+  return all;
+}
