@@ -215,6 +215,12 @@ importers:
         specifier: ^5.1.2
         version: 5.1.2(@types/node@22.20.8)(jsdom@26.1.0(supports-color@8.1.1))(vite@7.3.8(@types/node@22.20.8)(tsx@4.23.16)(yaml@2.9.1))
 
+  conformance:
+    devDependencies:
+      '@expectcall/core':
+        specifier: workspace:^
+        version: link:../packages/core
+
   packages/core:
     devDependencies:
       fast-check:

@@ -23,8 +23,8 @@ export function compareCall<R extends Rule>(rule: R, given: readonly unknown[]):
         : [{ path, expected: undefined, actual, reason: 'extra' }];
     });
     // `.with()` may rely on what the other matchers have checked.
-    const checksWhole = rule.whole && found.every((list) => list.length === 0);
-    return checksWhole ? [...found, mismatchesOf(rule.whole.template, tuple, 'arguments')] : found;
+    const whole = found.every((list) => list.length === 0) ? rule.whole : undefined;
+    return whole ? [...found, mismatchesOf(whole.template, tuple, 'arguments')] : found;
   });
   return { rule, mismatches: mismatches === UNREAD ? undefined : mismatches };
 }

@@ -42,7 +42,10 @@ export function warn(scope: Scope, kind: Warning['kind'], write: () => string, b
   const { verbose, onWarning } = scope.settings;
   if (verbose === 'error') return;
   const message = muted(write);
-  if (!onWarning) return console.warn(message);
+  if (!onWarning) {
+    console.warn(message);
+    return;
+  }
   try {
     exposed(() => onWarning({ kind, message }));
   } catch (error) {
