@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import * as first from '@expectcall/core';
 import { swallow } from './careless.js';
 import { describe, test } from './runner.js';
-import second from './second-core.cjs';
+import { second } from './second-core.cjs';
 
 describe('two copies of the core', () => {
   test('are two => passes', () => assert.notEqual(first.mock, second.mock));

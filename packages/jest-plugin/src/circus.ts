@@ -2,7 +2,7 @@
 // `setupFiles`, runs before the user's top-level hooks, comes after `test.failing` is decided, and never
 // runs for a concurrent test. `handleTestEvent` would take the user's choice of environment away.
 
-type Body = (...args: never[]) => unknown;
+type Body = (...args: unknown[]) => unknown;
 
 /** An error as circus holds it: alone, or paired with the error that marks where its test or hook is. */
 export type Held = unknown;
@@ -30,7 +30,7 @@ export interface Test {
   timeout: number | undefined;
 }
 
-/** A describe block. The one with no parent is the file. */
+/** A describe block. The one with no parent holds the file's top-level hooks and tests. */
 export interface Block {
   type: 'describeBlock';
   name: string;
@@ -48,8 +48,12 @@ export interface Run {
   unhandledErrors: Held[];
 }
 
-/** Told when a test's attempt, a block or the file is over, hooks included, but not yet reported. */
-export type EndListener = (node: Test | Block) => void;
+/** Told when a part of the run is over, hooks included, but not yet reported. A retry ends it again. */
+export interface EndListener {
+  test(test: Test): void;
+  block(block: Block): void;
+  file(): void;
+}
 
 type Handler = (event: { name: string; test: Test; describeBlock: Block }) => void;
 
@@ -91,26 +95,30 @@ export function nodesOf(block: Block): (Block | Test)[] {
 }
 
 /** Calls `listener` as each part of the run ends. */
-export function onEnd({ rootDescribeBlock: file }: Run, listener: EndListener): void {
+export function onEnd({ rootDescribeBlock: root }: Run, listener: EndListener): void {
   const handlers = globals[Symbol.for('EVENT_HANDLERS')] as Handler[] | undefined;
   if (!handlers) {
-    onEndInJest29(file, listener);
+    onEndInJest29(root, listener);
     return;
   }
   // Circus is walking this list, and is in its first handler. Second place is still ahead of the reporters.
   handlers.splice(1, 0, ({ name, test, describeBlock }) => {
-    if (name === 'test_done') listener(test);
-    else if (name === 'run_describe_finish' && describeBlock !== file) listener(describeBlock);
-    else if (name === 'run_finish') listener(file);
+    if (name === 'test_done') listener.test(test);
+    else if (name === 'run_describe_finish') listener.block(describeBlock);
+    else if (name === 'run_finish') listener.file();
   });
 }
 
 /** Jest 29 keeps its handlers to itself, so the ends are read off the tree. */
-function onEndInJest29(file: Block, listener: EndListener): void {
+function onEndInJest29(root: Block, listener: EndListener): void {
   const unskipped = new Set<Test>();
-  for (const node of nodesOf(file)) {
+  for (const node of nodesOf(root)) {
     if (node.type === 'describeBlock') {
-      node.hooks.push({ type: 'afterAll', fn: () => listener(node), parent: node, asyncError: new Error() });
+      const fn = (): void => {
+        listener.block(node);
+        if (node === root) listener.file();
+      };
+      node.hooks.push({ type: 'afterAll', fn, parent: node, asyncError: new Error() });
       continue;
     }
     unskipped.add(node);
@@ -119,9 +127,9 @@ function onEndInJest29(file: Block, listener: EndListener): void {
       get: () => status,
       set(value: string) {
         status = value;
-        if (value === 'done') listener(node);
+        if (value === 'done') listener.test(node);
         // A file whose tests are all skipped runs no hook.
-        else if (value === 'skip' && unskipped.delete(node) && unskipped.size === 0) listener(file);
+        else if (unskipped.delete(node) && unskipped.size === 0) listener.file();
       },
     });
   }
@@ -132,17 +140,34 @@ export function thrownOf(held: Held): unknown {
   return Array.isArray(held) ? held[0] : held;
 }
 
-/** Whether `held` was thrown by `hook`. */
-export function cameFrom(held: Held, hook: Hook): boolean {
-  return Array.isArray(held) && held[1] === hook.asyncError;
+/** What the `beforeAll` and `afterAll` hooks of `block` threw. Circus gives the former to each of its tests. */
+export function hookErrorsOf(block: Block, run: Run): unknown[] {
+  const held = [
+    run.unhandledErrors,
+    ...nodesOf(block).map((node) => (node.type === 'test' ? node.errors : [])),
+  ];
+  const marks = new Set(
+    block.hooks.filter(({ type }) => type.endsWith('All')).map((hook) => hook.asyncError),
+  );
+  return [
+    ...new Set(
+      held
+        .flat()
+        .filter((each) => Array.isArray(each) && marks.has(each[1]))
+        .map(thrownOf),
+    ),
+  ];
 }
 
-/** Whether Jest gave up waiting for `test` or one of its hooks. */
-export function timedOut(test: Test, run: Run): boolean {
-  const isTimeout = (error: unknown): boolean =>
-    typeof error === 'string' && error.startsWith('Exceeded timeout');
-  if (test.errors.map(thrownOf).some(isTimeout)) return true;
-  // `test.failing` swallows the error, which leaves the clock. A timer can fire a millisecond early.
+/** Whether `thrown` says that Jest gave up waiting for a test or hook. */
+export function isTimeout(thrown: unknown): boolean {
+  return typeof thrown === 'string' && thrown.startsWith('Exceeded timeout');
+}
+
+/** Whether a `test.failing` timed out. That swallows the error, which leaves the clock. */
+export function failedByTimeout(test: Test, run: Run): boolean {
+  if (!test.failing) return false;
   const now = globals[Symbol.for('jest-native-now')] as () => number;
-  return test.failing && now() - (test.startedAt ?? 0) >= (test.timeout || run.testTimeout) - 1;
+  // A timer can fire a millisecond early.
+  return now() - (test.startedAt ?? 0) >= (test.timeout || run.testTimeout) - 1;
 }

@@ -1,5 +1,4 @@
 import { checkMatcher } from '@expectcall/core/runner';
-import type { MatcherContext } from 'expect';
 
 type Globals = typeof import('@jest/globals');
 
@@ -26,17 +25,4 @@ export function addMatcher(): void {
 export function countAssertion(): void {
   const expect = jestExpect();
   expect.setState({ assertionCalls: expect.getState().assertionCalls + 1 });
-}
-
-/** Puts Jest's diff of `error.expected` and `error.actual` into the message, as Jest prints nothing else. */
-export function withDiff<E extends Error & { actual?: string; expected?: string }>(error: E): E {
-  if (error.actual === undefined || error.expected === undefined) return error;
-  // Private: Jest hands its differ only to a running matcher, and running one would count as an assertion.
-  // `jest-diff` as a dependency would be a second copy, of another version, that ignores `--colors`.
-  const matcher = jestExpect().anything() as unknown as { getMatcherContext(): MatcherContext };
-  const { utils, expand } = matcher.getMatcherContext();
-  const { message, stack } = error;
-  error.message = `${message}\n\n${utils.diff(error.expected, error.actual, { expand: expand ?? false })}`;
-  error.stack = stack?.replace(message, () => error.message);
-  return error;
 }

@@ -1,15 +1,26 @@
-import { openScope, type RunnerScope } from '@expectcall/core/runner';
-import { type Block, cameFrom, nodesOf, onEnd, type Run, type Test, thrownOf, timedOut } from './circus';
-import { countAssertion, withDiff } from './expect';
+import { type Ending, openScope, type RunnerScope, type Verdict } from '@expectcall/core/runner';
+import {
+  type Block,
+  failedByTimeout,
+  hookErrorsOf,
+  isTimeout,
+  nodesOf,
+  onEnd,
+  type Run,
+  type Test,
+  thrownOf,
+} from './circus';
+import { addDiff } from './diff';
+import { countAssertion } from './expect';
 
 type Body = Test['fn'];
 
 /** Gives each test and describe block of `run` a scope inside `file`, and reports what fails in them. */
 export function verifyRun(run: Run, file: RunnerScope): void {
   const root = run.rootDescribeBlock;
-  const open = new Map<Block | Test, RunnerScope>([[root, file]]);
+  const open = new Map<Block | Test, RunnerScope>();
   // Jest 29 runs a concurrent test's body once, ahead of its turn, and replays the outcome for each retry.
-  const ranAhead = new Map<Test, { error?: Error | undefined }>();
+  const ranAhead = new Map<Test, Error | undefined>();
   let anyTestRan = false;
 
   function scopeOf(node: Block | Test, parent: Block | undefined = node.parent): RunnerScope {
@@ -18,62 +29,49 @@ export function verifyRun(run: Run, file: RunnerScope): void {
       open.get(node) ??
       openScope({
         kind: isTest ? 'test' : 'block',
-        name: node.name,
-        parent: parent && scopeOf(parent),
+        name: node === root ? 'the test file' : node.name,
+        parent: parent ? scopeOf(parent) : file,
         onAssertion: isTest ? countAssertion : undefined,
       });
     open.set(node, scope);
     return scope;
   }
 
-  function close(node: Block | Test, errors: unknown[], late = false) {
-    const outcome = open.get(node)?.close({ errors, timedOut: late });
+  function take(node: Block | Test): RunnerScope | undefined {
+    const scope = open.get(node);
     open.delete(node);
-    return { own: outcome?.ownErrors ?? errors, error: outcome?.mockError && withDiff(outcome.mockError) };
+    return scope;
   }
 
   async function runAhead(test: Test, body: Body): Promise<void> {
-    const result: { error?: Error | undefined } = {};
-    ranAhead.set(test, result);
+    ranAhead.set(test, undefined);
     const errors: unknown[] = [];
     try {
+      // Its own blocks have not begun.
       await scopeOf(test, root).run(body);
     } catch (error) {
       errors.push(error);
     }
-    const { own, error } = close(test, errors);
-    result.error ??= error;
-    if (own.length > 0) throw own[0];
+    const { ownErrors, mockError } = close(take(test), { errors });
+    if (mockError) ranAhead.set(test, mockError);
+    if (ownErrors.length > 0) throw ownErrors[0];
   }
 
   function endTest(test: Test): void {
     anyTestRan = true;
     // Circus reports a `test.failing` whose body passed with the test's own marker.
-    const thrown = test.errors.map(thrownOf).filter((error) => !(test.failing && error === test.asyncError));
-    const { own, error: found } = close(test, thrown, timedOut(test, run));
-    const ahead = ranAhead.get(test);
-    if (ahead) ahead.error ??= found;
-    const error = ahead?.error ?? found;
+    const errors = test.errors.map(thrownOf).filter((error) => !(test.failing && error === test.asyncError));
+    const { ownErrors, mockError } = close(take(test), { errors, timedOut: failedByTimeout(test, run) });
+    if (mockError && ranAhead.has(test)) ranAhead.set(test, mockError);
+    const error = mockError ?? ranAhead.get(test);
     if (!error) return;
-    test.errors = test.errors.filter((held) => own.includes(thrownOf(held)));
+    test.errors = test.errors.filter((held) => ownErrors.includes(thrownOf(held)));
     if (!test.failing) test.errors.push(error);
   }
 
-  function endBlock(block: Block): void {
-    const held = [
-      ...run.unhandledErrors,
-      ...nodesOf(block).flatMap((node) => (node.type === 'test' ? node.errors : [])),
-    ];
-    const hooks = block.hooks.filter(({ type }) => type === 'beforeAll' || type === 'afterAll');
-    const thrown = hooks
-      .flatMap((hook) => held.filter((error) => cameFrom(error, hook)).slice(0, 1))
-      .map(thrownOf);
-    const { own, error } = close(block, thrown);
-    if (!error || !anyTestRan) return;
-    // Jest has shown the failures that escaped from the block's hooks, and they explain what is unmet.
-    const escaped = thrown.length - own.length;
-    const failedCalls = error.failures.filter(({ kind }) => kind !== 'unsatisfied').length;
-    if (escaped === 0 || failedCalls > escaped) run.unhandledErrors.push(error);
+  function endBlock(scope: RunnerScope, errors: unknown[]): void {
+    const { mockError } = close(scope, { errors, reported: true });
+    if (mockError && anyTestRan) run.unhandledErrors.push(mockError);
   }
 
   for (const node of nodesOf(root)) {
@@ -85,13 +83,28 @@ export function verifyRun(run: Run, file: RunnerScope): void {
       continue;
     }
     for (const hook of node.hooks) {
-      const forEach = hook.type === 'beforeEach' || hook.type === 'afterEach';
+      const forEach = hook.type.endsWith('Each');
       hook.fn = intercept(hook.fn, (body, self, args) =>
         scopeOf((forEach && run.currentlyRunningTest) || node).run(body, self, args),
       );
     }
   }
-  onEnd(run, (node) => (node.type === 'test' ? endTest(node) : endBlock(node)));
+  onEnd(run, {
+    test: endTest,
+    block(block) {
+      const scope = take(block);
+      if (scope) endBlock(scope, hookErrorsOf(block, run));
+    },
+    file: () => endBlock(file, []),
+  });
+}
+
+/** A test that never began has no scope. */
+function close(scope: RunnerScope | undefined, ending: Ending & { errors: unknown[] }): Verdict {
+  const { errors, timedOut = false } = ending;
+  const verdict = scope?.close({ ...ending, timedOut: timedOut || errors.some(isTimeout) });
+  for (const error of [...errors, verdict?.mockError]) addDiff(error);
+  return verdict ?? { ownErrors: errors, mockError: undefined };
 }
 
 /** A proxy keeps what circus reads from a body: its `length`, and whether it is a generator. */

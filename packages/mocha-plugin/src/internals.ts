@@ -31,6 +31,7 @@ interface Runner {
   suite: Suite;
   test: Runnable;
   failures: number;
+  _abort: boolean;
   _opts: { dryRun?: boolean };
   fail(runnable: Runnable, error: unknown, force?: boolean): void;
   hook(name: string, done: Done): void;
@@ -52,7 +53,7 @@ export interface Listener {
   filesLoading(root: Suite): void;
   suiteStarting(suite: Suite): void;
   /** After the suite's `after` hooks. Returns the error to fail it with. `cutShort`: its tests had no chance to run. */
-  suiteEnding(suite: Suite, cutShort: boolean): Error | undefined;
+  suiteEnding(suite: Suite, cutShort: boolean): unknown;
   /** Before the test's `beforeEach` hooks. */
   testStarting(test: Runnable): void;
   /** In place of running a test or hook: `start` does that. */
@@ -178,6 +179,7 @@ export function listen(listener: Listener): void {
         Object.assign(test, { state: 'failed', err: bodyError });
       const held: Parameters<Runner['fail']>[] = [];
       heldFailures.set(this, held);
+      const wasAborted = this._abort;
 
       tearDown(this, (passes) => {
         heldFailures.delete(this);
@@ -188,6 +190,9 @@ export function listen(listener: Listener): void {
           bodyError,
           held.map(([, thrown]) => thrown),
         );
+        // Mocha gives up when an uncaught error follows a pass. This one is part of the test's verdict now,
+        // and giving up would lose it if the test is to be retried.
+        if (held.length > 0 && stray.length === 0) this._abort = wasAborted;
         const replayFailures = (): void => {
           for (const args of held.splice(0)) if (stray.includes(args[1])) this.fail(...args);
           test.pending = pending;

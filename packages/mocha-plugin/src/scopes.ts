@@ -1,12 +1,13 @@
 import { openScope, type RunnerScope } from '@expectcall/core/runner';
 import type { Listener, Runnable, Suite } from './internals';
+import { merge } from './merge';
 
 interface Open {
   scope: RunnerScope;
-  /** What its hooks threw. For a test, only mock failures, which are kept from Mocha. */
-  errors: unknown[];
-  /** An error of its own that one of the test's hooks threw. */
-  hookError?: unknown;
+  /** What its hooks threw, and Mocha reports as theirs. */
+  hookErrors: unknown[];
+  /** The mock failures that a test's hooks threw. They are kept from Mocha, which would stop the block. */
+  kept: unknown[];
   timedOut?: boolean;
   skipped?: boolean;
   bodyReached?: boolean;
@@ -33,13 +34,22 @@ export function createScopes(): Listener & { isRunning(suite: Suite): boolean } 
   function start(node: Suite | Runnable, kind: 'block' | 'test'): void {
     if (open.has(node)) return;
     const parent = node.parent ? open.get(node.parent)?.scope : setUp;
-    open.set(node, { scope: openScope({ kind, name: node.title || 'the run', parent }), errors: [] });
+    const scope = openScope({ kind, name: node.title || 'the run', parent });
+    open.set(node, { scope, hookErrors: [], kept: [] });
   }
 
-  function end(node: Suite | Runnable, errors: unknown[] = []): ReturnType<typeof close> {
+  function take(node: Suite | Runnable): Open | undefined {
     const state = open.get(node);
     open.delete(node);
-    return close(state, errors);
+    return state;
+  }
+
+  /** Ends a block, or a test that gets no verdict. Returns the failures that Mocha has not shown. */
+  function endWithoutVerdict(state: Open | undefined): Error | undefined {
+    if (!state) return undefined;
+    const { scope, hookErrors, timedOut, skipped } = state;
+    const { mockError } = scope.close({ errors: hookErrors, reported: true, timedOut });
+    return skipped ? undefined : mockError;
   }
 
   /** An expectation can't wait for a last run that nothing announces, so the first run verifies it. */
@@ -56,7 +66,7 @@ export function createScopes(): Listener & { isRunning(suite: Suite): boolean } 
 
     filesLoading(root) {
       // The last files never ran: they failed to load, or `--grep` matched nothing in them.
-      if (loaded && loaded !== root && !running.has(loaded)) end(loaded);
+      if (loaded && loaded !== root && !running.has(loaded)) take(loaded)?.scope.close();
       loaded = root;
       start(root, 'block');
     },
@@ -67,13 +77,8 @@ export function createScopes(): Listener & { isRunning(suite: Suite): boolean } 
     },
 
     suiteEnding(suite, cutShort) {
-      const { errors = [], skipped } = open.get(suite) ?? {};
-      const { ownErrors, mockError } = end(suite, errors);
-      // Mocha has shown the failures that escaped from the suite's hooks, and they explain what is unmet.
-      const escaped = errors.length - ownErrors.length;
-      const unshown = escaped === 0 || countFailedCalls(mockError) > escaped;
-      const error = merge([unshown && mockError, !suite.parent && endSetUp()].filter(Boolean));
-      return cutShort || skipped ? undefined : (error as Error | undefined);
+      const errors = [endWithoutVerdict(take(suite)), !suite.parent && endSetUp()];
+      return cutShort ? undefined : merge(errors.filter(Boolean));
     },
 
     testStarting: (test) => start(test, 'test'),
@@ -85,64 +90,36 @@ export function createScopes(): Listener & { isRunning(suite: Suite): boolean } 
       const state = test ?? open.get(runnable.parent);
       if (!state) return begin(done);
       // A mock failure in `beforeEach` stops the test, as a failed hook does, but not the tests after it.
-      const stopped = test && !test.bodyReached && test.errors.length > 0;
+      const stopped = test && !test.bodyReached && test.kept.length > 0;
       if (test && !isHook) test.bodyReached = true;
-      if (stopped) return done(isHook ? undefined : test.errors.shift());
+      if (stopped) return done(isHook ? undefined : test.kept.shift());
 
       state.scope.run(() =>
         begin((error) => {
           const { name, code } = (error ?? {}) as { name?: unknown; code?: unknown };
-          if (test && code === 'ERR_MOCHA_TIMEOUT') test.timedOut = true;
+          if (code === 'ERR_MOCHA_TIMEOUT') state.timedOut = true;
           if (runnable.pending) state.skipped = true;
           const keep = test && isHook && name === 'MockError';
-          if (keep || (error && !test)) state.errors.push(error);
-          else if (error && isHook) state.hookError = error;
-          done(keep ? undefined : error);
+          if (error && isHook) (keep ? state.kept : state.hookErrors).push(error);
+          // The rest of the run goes on from here, and must not pass for this test's leftover work.
+          setUp.run(() => done(keep ? undefined : error));
         }),
       );
     },
 
     testEnding(test, error, stray) {
-      const thrown = [...(error ? [error] : []), ...(open.get(test)?.errors ?? [])];
-      const { ownErrors, mockError } = end(test, [...thrown, ...stray]);
-      const own = thrown.filter((each) => ownErrors.includes(each));
-      return {
-        error: merge(mockError ? [...own, mockError] : own),
-        stray: stray.filter((each) => ownErrors.includes(each)),
-      };
+      const state = take(test);
+      if (!state) return { error, stray };
+      const thrown = error ? [error, ...state.kept] : state.kept;
+      const { ownErrors, mockError } = state.scope.close({
+        errors: [...thrown, ...stray],
+        timedOut: state.timedOut,
+      });
+      const isOwn = (each: unknown): boolean => ownErrors.includes(each);
+      const own = thrown.filter(isOwn);
+      return { error: merge(mockError ? [...own, mockError] : own), stray: stray.filter(isOwn) };
     },
 
-    testGone(test) {
-      const { errors = [], hookError } = open.get(test) ?? {};
-      const { mockError } = end(test, hookError ? [hookError, ...errors] : errors);
-      return hookError && countFailedCalls(mockError) > 0 ? mockError : undefined;
-    },
+    testGone: (test) => endWithoutVerdict(take(test)),
   };
-}
-
-function close(state: Open | undefined, errors: unknown[]) {
-  return (
-    state?.scope.close({ errors, timedOut: state.timedOut ?? false }) ?? {
-      ownErrors: errors,
-      mockError: undefined,
-    }
-  );
-}
-
-function countFailedCalls(error: { failures: readonly { kind: string }[] } | undefined): number {
-  return error?.failures.filter(({ kind }) => kind !== 'unsatisfied').length ?? 0;
-}
-
-/** Mocha takes one error for a test, so the others follow the first one's stack, which it always prints. */
-function merge(errors: unknown[]): unknown {
-  if (errors.length < 2) return errors[0];
-  const all = errors.map((error) =>
-    typeof (error as Error).stack === 'string' ? (error as Error) : new Error(String(error)),
-  );
-  const first = all[0] as Error;
-  // A copy, as the test's own error may be frozen or thrown again.
-  return Object.assign(new Error(first.message), first, {
-    name: first.name,
-    stack: all.map(({ stack }) => stack).join('\n\n'),
-  });
 }

@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { type Expected, UsageError } from '@expectcall/core/runner';
 import type { expect } from 'vitest';
+import { type Inliner, inline } from './inlining';
 import { OPTIONS_KEY, type PluginOptions } from './options';
 import { dropRepeatedErrors, type RunState } from './unhandled';
 
@@ -27,7 +28,7 @@ const ATTACHED = Symbol.for('expectcall.vitest-plugin');
 /** What the plugin uses of Vitest's context. Its own types would tie users to one copy of Vite. */
 interface Context {
   vitest: { version: string; state: RunState; config: { sequence: { setupFiles: string } } };
-  project: {
+  project: Inliner & {
     [ATTACHED]?: PluginOptions;
     config: { setupFiles: string[]; sequence: { setupFiles: string } };
     provide(key: string, value: unknown): void;
@@ -66,6 +67,7 @@ function attach({ vitest, project }: Context, options: PluginOptions): void {
   const { config } = project;
   const setupFile = fileURLToPath(new URL('setup.js', import.meta.url)).replaceAll('\\', '/');
   config.setupFiles = [setupFile, ...config.setupFiles];
+  inline(project, setupFile);
   // The user's setup files need the file's scope to be open, so they can't load alongside ours.
   config.sequence.setupFiles = vitest.config.sequence.setupFiles = 'list';
   dropRepeatedErrors(vitest.state);

@@ -1,6 +1,9 @@
 import { openScope, type RunnerScope } from '@expectcall/core/runner';
 import type { RunnerTask, RunnerTestSuite as Suite, TestContext } from 'vitest';
 import { expectsOf, type HookAccess, hasAroundHooks } from './internals';
+import { dropFailures } from './reported';
+
+const TIMED_OUT = /^(Test|Hook|The \w+ phase of "\w+" hook) timed out /;
 
 /** Gives each test and describe block of the file being collected a scope inside `file`. */
 export function verifyFile(file: RunnerScope, { getCurrentSuite, getSuiteHooks }: HookAccess): void {
@@ -101,10 +104,15 @@ export function verifyFile(file: RunnerScope, { getCurrentSuite, getSuiteHooks }
 /** Closes `scope`, and throws its failures in place of those that escaped. A retry keeps `earlierErrors`. */
 function verify(scope: RunnerScope, { result }: RunnerTask, earlierErrors = 0): void {
   const errors = result?.errors?.slice(earlierErrors) ?? [];
-  const timedOut = errors.some(({ message }) => /^(Test|Hook) timed out in /.test(message));
+  const timedOut = errors.some(({ message }) => TIMED_OUT.test(message));
   const { ownErrors, mockError } = scope.close({ errors, timedOut });
+  for (const error of mockError ? [...errors, mockError] : errors) dropFailures(error);
   if (!mockError || result?.state === 'skip' || (result as { pending?: boolean } | undefined)?.pending)
     return;
-  result?.errors?.splice(earlierErrors, errors.length, ...ownErrors);
+  result?.errors?.splice(
+    earlierErrors,
+    errors.length,
+    ...errors.filter((error) => ownErrors.includes(error)),
+  );
   throw mockError;
 }
