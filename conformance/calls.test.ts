@@ -38,10 +38,19 @@ function replay({ modes, steps }, failFast) {
   const mocks = modes.map((mode) => mock({ mode }));
   const sequences = [sequence(), sequence()];
   const expectations = new Map();
+  /** Round-robin defaults by their values, which no other action returns. */
+  const roundRobins = new Map();
 
   function begin(recorder, step) {
     const rule = recorder(mocks[step.mock])[step.method](...toValue(step.args));
     return step.with ? rule.with(toValue(step.with)) : rule;
+  }
+
+  function addDefault(step) {
+    const action = toValue(step.willByDefault);
+    const { use, args } = step.willByDefault;
+    for (const value of use === 'returnsRoundRobin' ? args[0] : []) roundRobins.set(value, action);
+    begin(onCall, step).willByDefault(action);
   }
 
   function addExpectation(step) {
@@ -60,12 +69,14 @@ function replay({ modes, steps }, failFast) {
     expect(attempt(body), JSON.stringify(step)).toEqual(
       failFast && failures.length > 0 ? { failures } : { result },
     );
+    // A call that throws runs no action. gMock ran the default, so a round robin must take that turn here.
+    if (failFast && step.failure && roundRobins.has(result)) expect(roundRobins.get(result)()).toBe(result);
   }
 
   function run(step) {
     const target = mocks[step.mock];
     if (step.op === 'inSequence') inSequence(() => step.steps.forEach(run));
-    else if (step.op === 'onCall') begin(onCall, step).willByDefault(toValue(step.willByDefault));
+    else if (step.op === 'onCall') addDefault(step);
     else if (step.op === 'expectCall') addExpectation(step);
     else if (step.op === 'call') check(step, step.result, () => target[step.method](...step.args));
     else check(step, step.ok, () => VERIFIERS[step.op](target));
