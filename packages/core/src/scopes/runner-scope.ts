@@ -1,10 +1,10 @@
 import { captureCaller, stacks } from '../platform/frames';
 import { apply, exposed, shielded } from '../platform/shield';
 import { A_FUNCTION, A_STRING, AN_OBJECT, demand, demandOptions, oneOf } from '../values/demand';
+import { closeScope, type Ending, type Verdict } from './closing';
 import { context, rootScope } from './current';
 import { Scope } from './scope';
 import { type Options, toSettings } from './settings';
-import { closeScope, type Ending, type Verdict } from './verification';
 
 const SCOPE = Symbol.for('expectcall.scope');
 

@@ -1,10 +1,10 @@
 import { exposed, shielded } from '../platform/shield';
 import { demandFunction } from '../values/demand';
 import { isThenable } from '../values/types';
+import { closeScope } from './closing';
 import { blockAround, context, currentScope } from './current';
 import { Scope } from './scope';
 import { type Options, toSettings } from './settings';
-import { closeScope } from './verification';
 
 /** Throws what the scope has to report, if anything. */
 function conclude(scope: Scope, errors: unknown[]): void {
