@@ -1,4 +1,5 @@
 packages:
+  - . # So that Changesets moves the root package along with the other four.
   - packages/*
   - examples/*
   - compat
@@ -7,6 +8,7 @@ packages:
   - conformance
   - bench
   - docs
+  - packaging
 
 allowBuilds:
   '@parcel/watcher': false

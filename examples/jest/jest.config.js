@@ -1,0 +1,5 @@
+module.exports = {
+  preset: 'ts-jest',
+  setupFiles: ['@expectcall/jest-plugin'],
+  verbose: true,
+};
