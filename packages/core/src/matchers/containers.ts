@@ -1,11 +1,11 @@
 import { describe } from '../messages/mismatch';
 import { listed, plural } from '../messages/text';
 import { exposed } from '../platform/shield';
-import { accepts, mismatchesOf } from '../values/compare';
-import { demand, demandCount, demandFunction, demandList } from '../values/demand';
+import { accepts, mismatchesAmong, mismatchesOf } from '../values/compare';
+import { demand, demandFunction, demandList, isCount } from '../values/demand';
 import { printTemplate } from '../values/print';
 import { type Mismatch, type Template, toTemplate, toTemplates } from '../values/template';
-import { baseOf, UNREAD } from '../values/types';
+import { baseOf, isObject, UNREAD } from '../values/types';
 import { container, elementsOf, hasCount } from './elements';
 import { has, is, matcher, written, writtenOut } from './matcher';
 import { compareRanks, rankOf } from './order';
@@ -16,6 +16,16 @@ import type { Container, Element, ElementOf, Expected, Matcher } from './types';
 function sizeOf(value: unknown): number | typeof UNREAD {
   const elements = typeof value === 'string' ? value : elementsOf(value);
   return elements === UNREAD ? UNREAD : elements.length;
+}
+
+/** Anything else, such as a cardinality, could never match, and under `not` would always match. */
+function toCount(name: string, count: unknown): Template {
+  const template = toTemplate(count);
+  const isValid = isObject(template)
+    ? template.is === 'pattern' || template.is === 'foreign'
+    : isCount(template);
+  demand(isValid, `${name}()`, 'a whole number, 0 or more, or a matcher', count, `${name}(ge(2))`);
+  return template;
 }
 
 /**
@@ -40,7 +50,7 @@ export function isEmpty(): Matcher<Container | string> {
  * expectCall(db).insertAll(sizeIs(le(100)));
  */
 export function sizeIs(size: Expected<number>): Matcher<Container | string> {
-  const inner = toTemplate(size);
+  const inner = toCount('sizeIs', size);
   return projection(inner, {
     subject: 'a string or container',
     project: sizeOf,
@@ -70,22 +80,26 @@ export function contains<C>(element: Element<C>): ContainsMatcher<C> {
   const inner = toTemplate(element);
   const countIn = (elements: unknown[]) => elements.filter((value) => accepts(inner, value)).length;
   const source = written('contains', inner);
-  const note = (elements: unknown[]) => `has ${plural(countIn(elements), 'such element')}`;
+  const indexIn = (elements: unknown[]) => elements.findIndex((value) => accepts(inner, value));
   const result = container<C>({
-    test: (elements) => elements.some((value) => accepts(inner, value)),
+    test: (elements) => indexIn(elements) !== -1,
     describe: (negated) => `${has(negated)} an element that ${describe(inner)}`,
     source,
-    note,
+    note(elements) {
+      const index = indexIn(elements);
+      return index === -1 ? 'has no such element' : `has such an element at index ${index}`;
+    },
   }) as ContainsMatcher<C>;
   result.times = (count) => {
-    if (typeof count !== 'object') demandCount('times', count);
-    const wanted = toTemplate(count);
+    const wanted = toCount('times', count);
     return container({
       test: (elements) => accepts(wanted, countIn(elements)),
       describe: (negated) =>
-        `${has(negated)} an element that ${describe(inner)} a number of times that ${describe(wanted)}`,
+        typeof wanted === 'number'
+          ? `${has(negated)} exactly ${plural(wanted, 'element')} of which each ${describe(inner)}`
+          : `${has(negated)} an element that ${describe(inner)} a number of times that ${describe(wanted)}`,
       source: () => `${source()}.times(${printTemplate(wanted)})`,
-      note,
+      note: (elements) => `has ${plural(countIn(elements), 'such element')}`,
     });
   };
   return result;
@@ -93,11 +107,9 @@ export function contains<C>(element: Element<C>): ContainsMatcher<C> {
 
 /** The mismatches of the first few elements that their templates reject. */
 function elementMismatches(elements: unknown[], templateAt: (index: number) => Template): Mismatch[] {
-  const found: Mismatch[] = [];
-  for (let index = 0; index < elements.length && found.length < 20; index++) {
-    found.push(...mismatchesOf(templateAt(index), elements[index], `[${index}]`));
-  }
-  return found;
+  return mismatchesAmong(elements, (element, index) =>
+    mismatchesOf(templateAt(index), element, `[${index}]`),
+  );
 }
 
 /**

@@ -55,7 +55,7 @@ function throwing(name: string, type: Class, inner: Template, shown: Template[])
  * expectThat(() => parse('{'), throwsError(SyntaxError));
  */
 export function throwsError<E>(type: Class<E>, error?: Operand<E>): Matcher<() => unknown> {
-  const inner = toTemplate(error ?? _);
+  const inner = toTemplate(error === undefined ? _ : error);
   return throwing('throwsError', type, inner, error === undefined ? [] : [inner]);
 }
 

@@ -2,7 +2,7 @@
 import * as misuse from '../messages/misuse';
 import { clip, listed } from '../messages/text';
 import { shared } from '../platform/shared';
-import { exposed, muted, shielded } from '../platform/shield';
+import { exposed, flags, muted, shielded } from '../platform/shield';
 import { printTemplate } from '../values/print';
 import { PATTERN, type Pattern, type Template } from '../values/template';
 import { dropsPromise } from '../values/types';
@@ -80,13 +80,17 @@ export function asOneUse<T>(body: () => T): T {
   }
 }
 
-/** Runs a user's callback on a value that is being matched. */
+/** A `Map` takes -0 for 0, and a callback may not. */
+const NEGATIVE_ZERO = Symbol('-0');
+
+/** Runs a user's callback on a value that is being matched. Only an explanation reuses an answer. */
 export function derive<R>(callback: (value: never) => R, value: unknown): R {
   const { results } = explaining;
   const known = results?.get(callback);
-  if (known?.has(value)) return known.get(value) as R;
+  const key = results && Object.is(value, -0) ? NEGATIVE_ZERO : value;
+  if (flags.muted && known?.has(key)) return known.get(key) as R;
   const result = exposed(() => callback(value as never));
-  results?.set(callback, (known ?? new Map()).set(value, result));
+  results?.set(callback, (known ?? new Map()).set(key, result));
   return result;
 }
 

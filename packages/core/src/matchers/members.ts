@@ -1,7 +1,7 @@
 import { describe } from '../messages/mismatch';
 import { listed, tidy } from '../messages/text';
 import { apply, shielded } from '../platform/shield';
-import { accepts, mismatchesOf } from '../values/compare';
+import { accepts, mismatchesAmong, mismatchesOf } from '../values/compare';
 import { demand, demandFunction, demandIndexes, demandKey } from '../values/demand';
 import { print, printKey, printStep, printTemplate } from '../values/print';
 import { type Template, toTemplate } from '../values/template';
@@ -84,7 +84,7 @@ function byFields(fields: [PropertyKey, Template][]) {
         return value !== UNREAD && accepts(template, value);
       }),
     within: (object: unknown) =>
-      fields.flatMap(([name, expected]) => {
+      mismatchesAmong(fields, ([name, expected]) => {
         const [actual, path] = [fieldOf(object, name), printStep(name)];
         return actual === UNREAD ? [{ path, expected, actual }] : mismatchesOf(expected, actual, path);
       }),
@@ -120,7 +120,9 @@ export function hasFields<T>(fields: NoInfer<Fields<T>>): Matcher<T> {
   });
   const { test, within } = byFields(entries);
   const text = () =>
-    `{ ${listed(entries, ([name, template]) => `${printKey(name)}: ${printTemplate(template)}`)} }`;
+    entries.length === 0
+      ? '{}'
+      : `{ ${listed(entries, ([name, template]) => `${printKey(name)}: ${printTemplate(template)}`)} }`;
   return matcher({
     subject: 'an object',
     test: (value) => isObject(value) && test(value),

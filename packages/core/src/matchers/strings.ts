@@ -1,6 +1,7 @@
+import { excerpt, firstDifference } from '../messages/text';
 import { shielded } from '../platform/shield';
 import { demand } from '../values/demand';
-import { print } from '../values/print';
+import { print, STRING_LIMIT } from '../values/print';
 import { toTemplate } from '../values/template';
 import { attempt, baseOf, UNREAD } from '../values/types';
 import { is, matcher, written } from './matcher';
@@ -12,18 +13,24 @@ function ofString(
   operand: string | RegExp,
   words: (negated: boolean, operand: string) => string,
   test: (value: string) => boolean,
+  /** The index that decides the answer, or -1. */
+  locate?: (value: string) => number,
 ): Matcher<string> {
   return matcher({
     subject: 'a string',
     test: (value) => typeof value === 'string' && test(value),
     describe: (negated) => words(negated, print(operand)),
     source: () => `${name}(${print(operand)})`,
+    note(value) {
+      const index = typeof value === 'string' && value.length > STRING_LIMIT && locate ? locate(value) : -1;
+      return index === -1 ? undefined : `reads ${excerpt(value as string, index)} around index ${index}`;
+    },
   });
 }
 
-const ofText: typeof ofString = (name, operand, words, test) => {
+const ofText: typeof ofString = (name, operand, ...rest) => {
   demand(typeof operand === 'string', `${name}()`, 'a string', operand, `${name}('abc')`);
-  return ofString(name, operand, words, test);
+  return ofString(name, operand, ...rest);
 };
 
 /**
@@ -34,7 +41,21 @@ const ofText: typeof ofString = (name, operand, words, test) => {
  */
 export function startsWith(prefix: string): Matcher<string> {
   const words = (negated: boolean, text: string) => `${negated ? "doesn't start" : 'starts'} with ${text}`;
-  return ofText('startsWith', prefix, words, (value) => value.startsWith(prefix));
+  return ofText(
+    'startsWith',
+    prefix,
+    words,
+    (value) => value.startsWith(prefix),
+    (value) => firstDifference(value.slice(0, prefix.length), prefix),
+  );
+}
+
+/** The last index at which a text departs from a suffix, or -1. */
+function lastDifference(text: string, suffix: string): number {
+  for (let back = 1; back <= suffix.length; back++) {
+    if (text.at(-back) !== suffix.at(-back)) return Math.max(0, text.length - back);
+  }
+  return -1;
 }
 
 /**
@@ -45,7 +66,13 @@ export function startsWith(prefix: string): Matcher<string> {
  */
 export function endsWith(suffix: string): Matcher<string> {
   const words = (negated: boolean, text: string) => `${negated ? "doesn't end" : 'ends'} with ${text}`;
-  return ofText('endsWith', suffix, words, (value) => value.endsWith(suffix));
+  return ofText(
+    'endsWith',
+    suffix,
+    words,
+    (value) => value.endsWith(suffix),
+    (value) => lastDifference(value, suffix),
+  );
 }
 
 /**
@@ -56,7 +83,13 @@ export function endsWith(suffix: string): Matcher<string> {
  */
 export function hasSubstr(part: string): Matcher<string> {
   const words = (negated: boolean, text: string) => `${negated ? "doesn't contain" : 'contains'} ${text}`;
-  return ofText('hasSubstr', part, words, (value) => value.includes(part));
+  return ofText(
+    'hasSubstr',
+    part,
+    words,
+    (value) => value.includes(part),
+    (value) => value.indexOf(part),
+  );
 }
 
 const equalButForCase = (negated: boolean, text: string) => `${is(negated)} ${text} in any letter case`;
@@ -73,6 +106,7 @@ export function strCaseEq(expected: string): Matcher<string> {
     expected,
     equalButForCase,
     (value) => value.toLowerCase() === expected.toLowerCase(),
+    (value) => firstDifference(value.toLowerCase(), expected.toLowerCase()),
   );
 }
 
@@ -87,13 +121,13 @@ export function strCaseNe(unwanted: string): Matcher<string> {
   return ofText('strCaseNe', unwanted, words, (value) => value.toLowerCase() !== unwanted.toLowerCase());
 }
 
-/** A private copy of a pattern, without the flags that make a RegExp keep state between uses. */
+/** A private copy of a pattern. Use it with `search`, which keeps no state under the g and y flags. */
 function compile(name: string, pattern: string | RegExp, wrap: (source: string) => string): RegExp {
   return shielded(() => {
     const isPattern = typeof pattern === 'string' || baseOf(pattern) === 'RegExp';
     const parsed = isPattern ? attempt(() => new RegExp(pattern)) : UNREAD;
     demand(parsed !== UNREAD, `${name}()`, 'a valid regular expression', pattern, `${name}(/a+b/)`);
-    return new RegExp(wrap(parsed.source), parsed.flags.replace(/[gy]/g, ''));
+    return new RegExp(wrap(parsed.source), parsed.flags);
   });
 }
 
@@ -106,7 +140,13 @@ function compile(name: string, pattern: string | RegExp, wrap: (source: string) 
 export function containsRegex(pattern: string | RegExp): Matcher<string> {
   const regex = compile('containsRegex', pattern, (source) => source);
   const words = (negated: boolean, text: string) => `${negated ? 'has no' : 'has a'} match for ${text}`;
-  return ofString('containsRegex', pattern, words, (value) => regex.test(value));
+  return ofString(
+    'containsRegex',
+    pattern,
+    words,
+    (value) => value.search(regex) !== -1,
+    (value) => value.search(regex),
+  );
 }
 
 /**
@@ -120,7 +160,7 @@ export function matchesRegex(pattern: string | RegExp): Matcher<string> {
   const regex = compile('matchesRegex', pattern, (source) => `(?<![\\s\\S])(?:${source})(?![\\s\\S])`);
   const words = (negated: boolean, text: string) =>
     `${negated ? "doesn't match" : 'matches'} ${text} as a whole`;
-  return ofString('matchesRegex', pattern, words, (value) => regex.test(value));
+  return ofString('matchesRegex', pattern, words, (value) => value.search(regex) !== -1);
 }
 
 function decoded(

@@ -3,12 +3,10 @@ import { mismatchesOf } from '../values/compare';
 import { print, printTemplate } from '../values/print';
 import type { Copy, Mismatch, Reference, Template } from '../values/template';
 import { attempt, baseOf, contentOf, isObject, typeOf } from '../values/types';
-import { clip, plural, quote } from './text';
+import { clip, excerpt, firstDifference, plural, WINDOW } from './text';
 
 /** How many mismatches a message spells out. */
 const SHOWN = 3;
-/** How much of a long string is shown on each side of the first difference. */
-const WINDOW = 30;
 
 /** A template as a verb phrase: "is greater than 2". */
 export function describe(template: Template, negated = false): string {
@@ -95,12 +93,6 @@ function longTexts(expected: Template, actual: unknown): [string, string] | unde
 }
 
 function explainTexts(expected: string, actual: string): string {
-  let index = 0;
-  while (expected[index] === actual[index]) index++;
-  const start = Math.max(0, index - WINDOW);
-  const around = (text: string) =>
-    quote(
-      `${start > 0 ? '…' : ''}${text.slice(start, index + WINDOW)}${text.length > index + WINDOW ? '…' : ''}`,
-    );
-  return `expected ${around(expected)}, got ${around(actual)} (they differ at index ${index})`;
+  const index = firstDifference(expected, actual);
+  return `expected ${excerpt(expected, index)}, got ${excerpt(actual, index)} (they differ at index ${index})`;
 }

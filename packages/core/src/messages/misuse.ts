@@ -25,13 +25,13 @@ export const wrongOption = (option: string, wanted: string, got: string) =>
 
 export const notAMock = (name: string, got: string) =>
   misuse(
-    `${name} needs a mock, but got ${got}. Pass the mock itself, not the result of a call:`,
+    `${name} needs a mock, but got ${got}. Pass a mock, or an object that is spied on:`,
     'expectCall(mock<Mailer>()).send(_)',
     "expectCall(spy(realMailer, 'send')).send(_)",
   );
 
 export const notCallable = (name: string, mock: string) =>
-  misuse(`The mock ${mock} is not a function. Name one of its methods:`, `${name}(${mock}).method(_)`);
+  misuse(`${mock} is an object, not a function. Name one of its methods:`, `${name}(mock).method(_)`);
 
 export const noMembers = (name: string, mock: string, member: string) =>
   misuse(
@@ -46,12 +46,12 @@ export const wrongAccess = (member: string, isMethod: boolean) =>
   misuse(
     isMethod
       ? `${member} is spied on as a method. Set its rules with expectCall() or onCall().`
-      : `${member} holds a value, so a call never reaches a mock method. Remove the value, or use expectGet() or onGet().`,
+      : `${member} is a property, not a mock method. Set its rules with expectGet() or onGet().`,
   );
 
-export const unfinishedRule = (name: string, member: string, isObject: boolean) =>
+export const unfinishedRule = (name: string, isObject: boolean) =>
   misuse(
-    `${name}() on ${member} was never given arguments, so it set no rule. Finish it:`,
+    `${name}() was never given the call's arguments, so it set no rule. Finish it:`,
     isObject ? `${name}(mock).method(anyArgs)` : `${name}(fn)(anyArgs)`,
   );
 
@@ -73,8 +73,10 @@ export const misplacedAnyArgs = () =>
 export const asyncMatcher = (name: string) =>
   misuse(`${name} returned a promise, but a call is matched at once. Make it synchronous.`);
 
-export const tooDeep = (limit: number) =>
-  misuse(`A value is nested more than ${limit} levels deep. Match it with ref(), hasFields() or truly().`);
+export const tooDeep = (limit: number, perCollection: number) =>
+  misuse(
+    `A value is nested more than ${limit} levels deep (a Map or Set counts as ${perCollection}). Match it with ref(), hasFields() or truly().`,
+  );
 
 export const invertedCount = (min: number, max: number) =>
   misuse(`between(${min}, ${max}) allows no count. Put the smaller first: between(${max}, ${min}).`);
@@ -84,6 +86,9 @@ export const repeatedClause = (clause: string) =>
 
 export const onceAfterLast = (last: string) =>
   misuse(`.willOnce() can't follow .${last}(), which takes all further calls. Put it before .${last}().`);
+
+export const afterDefault = () =>
+  misuse('.after() needs expectations, but got a default, which has no order. Set it with expectCall().');
 
 export const orderingCycle = () =>
   misuse(

@@ -21,6 +21,22 @@ export function quote(text: string): string {
   return `'${escapeControls(text.replace(/['\\]/g, '\\$&'))}'`;
 }
 
+/** How much of a long string is shown on each side of an index. */
+export const WINDOW = 30;
+
+export function excerpt(text: string, index: number): string {
+  const [start, end] = [Math.max(0, index - WINDOW), index + WINDOW];
+  return quote(`${start > 0 ? '…' : ''}${text.slice(start, end)}${text.length > end ? '…' : ''}`);
+}
+
+/** The first index at which two texts differ, or -1. */
+export function firstDifference(one: string, other: string): number {
+  if (one === other) return -1;
+  let index = 0;
+  while (one[index] === other[index]) index++;
+  return index;
+}
+
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

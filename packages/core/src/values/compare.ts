@@ -4,6 +4,7 @@ import { equalities, extensionFor } from './extensions';
 import { pairUp } from './pairing';
 import { print, printStep, printTemplate } from './print';
 import {
+  COLLECTION_DEPTH,
   type Copy,
   copyReference,
   DEPTH_LIMIT,
@@ -27,7 +28,27 @@ export function accepts(expected: Template, actual: unknown): boolean {
 /** Where a value departs from a template, with paths that start at `path`. Empty if it fits. */
 export function mismatchesOf(expected: Template, actual: unknown, path = ''): Mismatch[] {
   const found: Mismatch[] = [];
-  new Comparison(found).value(expected, actual, path, 0);
+  return explaining(found, () => new Comparison(found).value(expected, actual, path, 0));
+}
+
+/** The mismatches of a value's parts, up to the limit. */
+export function mismatchesAmong<T>(
+  parts: readonly T[],
+  of: (part: T, index: number) => Mismatch[],
+): Mismatch[] {
+  const found: Mismatch[] = [];
+  return explaining(found, () =>
+    parts.some((part, index) => found.push(...of(part, index)) >= MISMATCH_LIMIT),
+  );
+}
+
+/** A test stops at the first mismatch, so a matcher after that one may rely on it, and throw without it. */
+function explaining(found: Mismatch[], walk: () => unknown): Mismatch[] {
+  try {
+    walk();
+  } catch (error) {
+    if (found.length === 0) throw error;
+  }
   return found;
 }
 
@@ -43,8 +64,9 @@ function acceptsForeign({ original }: Foreign, actual: unknown): boolean {
 
 /** Whether all that an object may hold is out of sight, so that equal fields would prove nothing. */
 function showsNothing({ original, type, values }: Copy, actual: object): boolean {
-  if (type.form === 'instance') return values.every((value) => value === undefined);
-  if (type !== PLAIN || values.length > 0) return false;
+  if (type !== PLAIN && type.form !== 'instance') return false;
+  if (values.some((value) => value !== undefined)) return false;
+  if (type !== PLAIN) return true;
   return [original, actual].some((object) => Reflect.ownKeys(object).length > keysOf(object, PLAIN).length);
 }
 
@@ -79,7 +101,7 @@ class Comparison {
     if (custom) return custom(expected.original, actual) || this.differ(path, expected, actual);
     if (expected.type.form === 'opaque') return this.differ(path, expected, actual, 'identity');
     if (typeOf(actual).id !== expected.type.id) return this.differ(path, expected, actual, 'class');
-    if (depth >= DEPTH_LIMIT) throw misuse.tooDeep(DEPTH_LIMIT);
+    if (depth >= DEPTH_LIMIT) throw misuse.tooDeep(DEPTH_LIMIT, COLLECTION_DEPTH);
     return expected.is === 'copy' && !expected.recurs
       ? this.object(expected, actual, path, depth)
       : this.objectOnce(expected, actual, path, depth);
@@ -126,7 +148,7 @@ class Comparison {
     const mark = this.found?.length ?? 0;
     const same =
       this.fields(expected, actual, keys, path, depth + 1) &&
-      (type === PLAIN || this.content(expected, actual, content, path, depth + 1));
+      (type === PLAIN || this.content(expected, actual, content, path, depth + COLLECTION_DEPTH));
     const first = actual === original ? this.found?.[mark] : undefined;
     if (first) first.changed = true;
     return same;

@@ -24,9 +24,12 @@ export function pairUp(
   for (let index = 0; index < Math.min(leftCount, rightCount); index++) {
     if (test(index, index)) leftOf[index] = rightOf[index] = index;
   }
+  // Asking again would double the work at each level of nested sets.
+  const inPlace = rightOf.slice();
 
   const answers: Uint8Array[] = [];
   function fits(left: number, right: number): boolean {
+    if (left === right) return inPlace[left] === right;
     answers[left] ??= new Uint8Array(rightCount);
     const row = answers[left];
     if (row[right] === UNKNOWN) row[right] = test(left, right) ? FITS : CLASHES;

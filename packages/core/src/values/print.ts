@@ -19,7 +19,7 @@ interface Style {
 
 const INLINE: Style = { budget: 300, depth: 5, items: 12, expanded: false };
 const EXPANDED: Style = { budget: 1500, depth: 10, items: 60, expanded: true };
-const STRING_LIMIT = 120;
+export const STRING_LIMIT = 120;
 const UNREADABLE = '[unreadable]';
 
 export function print(value: unknown): string {

@@ -2,7 +2,7 @@
 import * as misuse from '../messages/misuse';
 import { branded, shared } from '../platform/shared';
 import { shielded } from '../platform/shield';
-import { attempt, contentOf, fieldOf, isObject, keysOf, type Type, typeOf, UNREAD } from './types';
+import { attempt, contentOf, isObject, keysOf, type Type, typeOf, UNREAD } from './types';
 
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 export type Template = Primitive | Pattern | Foreign | Reference | Copy;
@@ -70,6 +70,8 @@ export interface Mismatch {
 
 export const PATTERN = Symbol.for('expectcall.pattern');
 export const DEPTH_LIMIT = 1000;
+/** How many levels a map or set counts for: pairing up its members takes that much more stack. */
+export const COLLECTION_DEPTH = 4;
 
 /** The functions that make matchers and actions, by which one that was passed uncalled is known. */
 export const factories = shared('factories', () => new WeakSet<object>());
@@ -91,6 +93,11 @@ export function copyReference({ original, type }: Reference, depth: number): Cop
   return type.form === 'instance' ? copyObject(original, type, undefined, depth) : undefined;
 }
 
+/** A proxy that answers to any key, such as an RPC client, has no such member. */
+function isAsymmetric(value: object): value is Asymmetric {
+  return attempt(() => 'asymmetricMatch' in value && typeof value.asymmetricMatch === 'function') === true;
+}
+
 type Seen = Map<object, Copy> | undefined;
 
 function copyValue(value: unknown, seen: Seen, depth: number): Template {
@@ -106,9 +113,7 @@ function copyValue(value: unknown, seen: Seen, depth: number): Template {
     return earlier;
   }
   const type = typeOf(value);
-  if (type.base !== 'mock' && typeof fieldOf(value, 'asymmetricMatch') === 'function') {
-    return { is: 'foreign', original: value as Asymmetric };
-  }
+  if (type.base !== 'mock' && isAsymmetric(value)) return { is: 'foreign', original: value };
   const isHeld = type.form === 'opaque' || type.form === 'instance';
   return (
     (isHeld ? undefined : copyObject(value, type, seen, depth)) ?? { is: 'reference', original: value, type }
@@ -116,7 +121,7 @@ function copyValue(value: unknown, seen: Seen, depth: number): Template {
 }
 
 function copyObject(original: object, type: Type, seen: Seen, depth: number): Copy | undefined {
-  if (depth >= DEPTH_LIMIT) throw misuse.tooDeep(DEPTH_LIMIT);
+  if (depth >= DEPTH_LIMIT) throw misuse.tooDeep(DEPTH_LIMIT, COLLECTION_DEPTH);
   const parts = attempt(() => {
     const keys = keysOf(original, type);
     return {
@@ -132,7 +137,7 @@ function copyObject(original: object, type: Type, seen: Seen, depth: number): Co
   const known = (seen ?? new Map<object, Copy>()).set(original, copy);
   for (const field of fields) copy.values.push(copyValue(field, known, depth + 1));
 
-  const copyMember = (member: unknown) => copyValue(member, known, depth + 1);
+  const copyMember = (member: unknown) => copyValue(member, known, depth + COLLECTION_DEPTH);
   if (type.form === 'set') copy.content = (content as unknown[]).map(copyMember);
   if (type.form === 'map') copy.content = (content as unknown[][]).map((entry) => entry.map(copyMember));
   // A Buffer's own `slice` shares its memory.

@@ -106,6 +106,8 @@ function classify(prototype: object): Type {
   for (const link of chainFrom(prototype)) {
     const base = isRootPrototype(link) ? undefined : builtInName(link);
     if (base === undefined) continue;
+    // Its built-in subclasses keep details that are no own properties.
+    if (base === 'DOMException' && hidesState) break;
     const form = READERS[base]?.form;
     // Fake timers make dates of a subclass, which must equal real ones.
     if (base === 'Date') return { form: 'scalar', name: base, base, id: base };
@@ -128,10 +130,10 @@ export function typeOf(value: object): Type {
       type = classified.get(prototype) ?? classify(prototype);
       classified.set(prototype, type);
     }
-    // `Math`, `Intl` and module namespaces look plain but for their tag.
+    // `Math`, `Intl` and module namespaces look plain but for their tag. So does a proxy that answers to any key.
     const tag =
       type === PLAIN ? (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag] : undefined;
-    return typeof tag === 'string' ? opaque(tag, 'built-in') : type;
+    return tag === undefined ? type : opaque(typeof tag === 'string' ? tag : 'Object', 'built-in');
   } catch {
     return UNREADABLE;
   }
