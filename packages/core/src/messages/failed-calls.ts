@@ -1,7 +1,7 @@
 // The wording of failed calls.
 import type { Site } from '../platform/frames';
 import type { DefaultRule } from '../rules/default';
-import { blockersOf, type Comparison } from '../rules/diagnosis';
+import { blockersOf, type Comparison, retirerOf } from '../rules/diagnosis';
 import type { ExpectationRule } from '../rules/expectation';
 import type { Callee } from '../rules/rule';
 import { accepts } from '../values/compare';
@@ -22,7 +22,7 @@ export interface FailedCall {
   readonly origin: string | undefined;
 }
 
-const NOUNS = { call: 'call', get: 'read', set: 'write' } as const;
+export const NOUNS = { call: 'call', get: 'read', set: 'write' } as const;
 const BLOCKERS_SHOWN = 3;
 
 function originOf({ origin }: FailedCall): string[] {
@@ -59,9 +59,12 @@ export function unexpectedCall(
   const { rule } = closest;
   const { description } = rule;
   const fits = closest.mismatches?.every((list) => list.length === 0);
-  if (fits && (rule.retiredBy ? rule.retiredBy !== rule : rule.blockers > 0)) return outOfOrder(call, rule);
+  if (fits && (rule.retiredBy ? retirerOf(rule) : rule.blockers > 0)) return outOfOrder(call, rule);
   const details = explainComparison(closest);
-  if (rule.retiredBy === rule) details.push('retired when it was saturated');
+  if (rule.retiredBy) {
+    const bySaturation = rule.retiresOnSaturation && rule.isSaturated;
+    details.push(`retired when ${bySaturation ? 'it was saturated' : 'a later expectation was called'}`);
+  }
   const allowance = 'To allow other calls, first set an expectation with anyArgs and .times(anyNumber()).';
   const lines = [
     `Unexpected ${NOUNS[call.callee.access]}: ${call.shown}`,
@@ -80,14 +83,15 @@ export function unexpectedCall(
 }
 
 function outOfOrder(call: FailedCall, rule: ExpectationRule): Report {
-  const causes = rule.retiredBy ? [rule.retiredBy] : blockersOf(rule);
+  const retirer = retirerOf(rule);
+  const causes = retirer ? [retirer] : blockersOf(rule);
   const shown = causes.slice(0, BLOCKERS_SHOWN);
   const lines = [
     `Call out of order: ${call.shown}`,
     '',
-    `It comes too ${rule.retiredBy ? 'late' : 'early'} for this expectation:`,
+    `It comes too ${retirer ? 'late' : 'early'} for this expectation:`,
     ...showExpectation(rule),
-    rule.retiredBy ? 'which retired when this later one was called:' : 'which must come after:',
+    retirer ? 'which retired when this later one was called:' : 'which must come after:',
     ...shown.flatMap((cause) => showExpectation(cause)),
     ...(causes.length > shown.length ? [`  … and ${causes.length - shown.length} more`] : []),
     ...originOf(call),

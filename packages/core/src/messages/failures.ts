@@ -82,7 +82,9 @@ export function unmetExpectation(rule: ExpectationRule, history: History): Repor
 }
 
 /** One line for unmet expectations that most likely follow from another failure. */
-export function unmetInBrief(first: ExpectationRule, count: number): string {
+export function unmetInBrief(rules: readonly ExpectationRule[]): string | undefined {
+  const { 0: first, length: count } = rules;
+  if (!first) return undefined;
   return `Also unmet: ${clip(showRule(first), 1500)}${count > 1 ? `, and ${plural(count - 1, 'more expectation')}` : ''}`;
 }
 
@@ -124,11 +126,8 @@ export function faultInCallback(
   return report('misuse', site, [first + showSite(site), ...rest], { rule: site });
 }
 
-/** A rule that was begun and never finished. */
-export function unfinished(error: UsageError, site: Site, rule?: Rule): Report {
-  const [first, ...rest] = error.message.split('\n');
-  const lines = rule
-    ? [first as string, ...rest, '', 'The default:', ...indent([showRule(rule)])]
-    : [first + showSite(site), ...rest];
-  return report('misuse', site, lines, { rule: site });
+/** A rule that was begun and never finished. Without arguments, there is only the name of its mock. */
+export function unfinished(error: UsageError, site: Site, begun: Rule | string): Report {
+  const heading = `Unfinished rule: ${typeof begun === 'string' ? begun + showSite(site) : showRule(begun)}`;
+  return report('misuse', site, [heading, ...indent(error.message.split('\n'))], { rule: site });
 }

@@ -51,8 +51,8 @@ export interface Findings {
   readonly reports: readonly Report[];
   /** How many more there were. */
   readonly omitted?: number;
-  /** Unmet expectations that share one line, and that line. */
-  readonly brief?: { readonly reports: readonly Report[]; readonly line: string } | undefined;
+  /** Unmet expectations that share one line, and that line, unless the reports have shown them all. */
+  readonly brief?: { readonly reports: readonly Report[]; readonly line: string | undefined };
 }
 
 export function toError({ heading, reports, omitted = 0, brief }: Findings): MockError {
@@ -66,7 +66,7 @@ export function toError({ heading, reports, omitted = 0, brief }: Findings): Moc
   }
   const more = reports.length - parts.length + omitted;
   if (more > 0) parts.push(`… and ${plural(more, 'more failure')}`);
-  if (brief) parts.push(brief.line);
+  if (brief?.line) parts.push(brief.line);
   if (heading) parts.unshift(heading);
 
   const all = [...reports, ...(brief?.reports ?? [])];

@@ -3,7 +3,7 @@ import type { Site } from '../platform/frames';
 import type { CallRecord } from '../rules/call-record';
 import type { ExpectationRule } from '../rules/expectation';
 import type { Rule } from '../rules/rule';
-import { expecterOf, explainLateness, type Lateness } from './failed-calls';
+import { expecterOf, explainLateness, type Lateness, NOUNS } from './failed-calls';
 import { showCall, showCount, showRule, showSite, showWanted } from './rules';
 import { plural } from './text';
 
@@ -20,7 +20,7 @@ export interface Warning {
 }
 
 export function uninteresting({ callee, args }: CallRecord, site: Site): string {
-  return `Uninteresting call: ${showCall(callee, args)}${showSite(site)}
+  return `Uninteresting ${NOUNS[callee.access]}: ${showCall(callee, args)}${showSite(site)}
   ${callee.name} has no expectation. If the call matters, set one with ${expecterOf(callee)}; if not, use niceMock().`;
 }
 
@@ -35,7 +35,7 @@ export function tooManyActions(rule: ExpectationRule): string {
     rule.repeated && 'a .willRepeatedly()',
   ];
   return `Too many actions: ${showRule(rule)}
-  It is expected ${rule.max === 0 ? 'never' : showWanted(rule)}, but has ${actions.filter(Boolean).join(' and ')}. Remove what can't run, or change .times().`;
+  It ${rule.max === 0 ? 'allows no call' : `is expected ${showWanted(rule)}`}, but has ${actions.filter(Boolean).join(' and ')}. Remove what can't run, or change .times().`;
 }
 
 export function tooFewActions(rule: ExpectationRule): string {

@@ -84,6 +84,7 @@ export class ExpectationClauses extends Clauses<ExpectationRule> {
         const isList = isObject(item) && typeof fieldOf(item, Symbol.iterator) === 'function';
         for (const other of isList ? (item as Iterable<unknown>) : [item]) {
           const prerequisite = expectationOf(other);
+          if (!prerequisite && branded(other, RULE)) throw misuse.afterDefault();
           demand(
             prerequisite !== undefined,
             '.after()',

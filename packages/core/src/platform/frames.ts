@@ -1,4 +1,5 @@
 import { shared } from './shared';
+import { shielded } from './shield';
 
 /** A captured stack. The engine formats it when `stack` is first read, which only a failure does. */
 export interface Site {
@@ -20,6 +21,8 @@ export const stacks = shared('stacks', () => ({
 
 /** How many frames of the core may stand above the user's, and use up the stack trace limit. */
 const OWN_FRAMES = 20;
+
+const FRAME = /^\s+at /;
 
 function capture(depth: number, below: (...args: never[]) => unknown): Site {
   const site: Site = {};
@@ -46,7 +49,7 @@ export function captureStack(): Site {
 
 function linesOf(site: Site | undefined): string[] {
   const stack = site?.stack;
-  return typeof stack === 'string' ? stack.split(/\r?\n/).filter((line) => /^\s+at /.test(line)) : [];
+  return typeof stack === 'string' ? stack.split(/\r?\n/).filter((line) => FRAME.test(line)) : [];
 }
 
 function parseFrame(text: string): Frame | undefined {
@@ -90,6 +93,29 @@ export function userFrames(site: Site | undefined): string[] {
     if (!hidden) kept.push(line);
   }
   return kept.slice(0, Error.stackTraceLimit || 1);
+}
+
+/**
+ * Takes the frames of the core and its plugin out of an error's stack. They lie under every test that runs in
+ * a scope.
+ *
+ * @example
+ * for (const error of ownErrors) hideOwnFrames(error);
+ */
+export function hideOwnFrames(error: unknown): void {
+  shielded(() => {
+    const plugin = fileOf(linesOf(stacks.plugin)[0]);
+    const isUsers = (line: string) => {
+      const file = FRAME.test(line) ? fileOf(line) : undefined;
+      return file === undefined || (file !== plugin && !isOwn(file));
+    };
+    try {
+      const site = error as Site;
+      site.stack = (site.stack as string).split('\n').filter(isUsers).join('\n');
+    } catch {
+      // Anything can be thrown. What has no stack to write is left as it is.
+    }
+  });
 }
 
 /** The user's line in a site. */

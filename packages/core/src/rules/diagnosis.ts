@@ -78,6 +78,14 @@ export function blockersOf(rule: ExpectationRule): ExpectationRule[] {
   return [...reached].filter((other) => other !== rule && !other.isSatisfied).sort(bySerial);
 }
 
+/** The later expectation whose call retired one, unless that has gone with its scope. */
+export function retirerOf(rule: ExpectationRule): ExpectationRule | undefined {
+  for (let last = rule; last.retiredBy && last.retiredBy !== last; last = last.retiredBy) {
+    if (last.retiredBy.count > 0) return last.retiredBy;
+  }
+  return undefined;
+}
+
 /** An older expectation that would have taken the call, had the saturated one retired. */
 export function hiddenBy(
   saturated: ExpectationRule,

@@ -9,7 +9,7 @@ export class ExpectationRule extends Rule {
   times: Counts | undefined;
   description: string | undefined;
   retiresOnSaturation = false;
-  /** The later expectation whose call retired this one, or this one itself on saturation. */
+  /** The next expectation on the way to the one whose call retired this one. Itself, if there is none. */
   retiredBy: ExpectationRule | undefined;
   /** Whether it got an excess call. */
   isExceeded = false;
@@ -74,6 +74,7 @@ export class ExpectationRule extends Rule {
   forget(prerequisite: ExpectationRule): void {
     if (!prerequisite.dependents?.delete(this)) return;
     this.prerequisites = this.prerequisites?.filter((other) => other !== prerequisite);
+    if (prerequisite.retiredBy === this) prerequisite.retiredBy = prerequisite;
     if (!prerequisite.letsPass) this.blockers--;
     this.spread();
   }
@@ -109,7 +110,7 @@ export class ExpectationRule extends Rule {
     for (let rule = pending.pop(); rule; rule = pending.pop()) {
       for (const prerequisite of rule.prerequisites ?? []) {
         if (prerequisite.retiredBy) continue;
-        prerequisite.retire(this);
+        prerequisite.retire(rule);
         pending.push(prerequisite);
       }
     }

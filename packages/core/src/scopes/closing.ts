@@ -111,13 +111,13 @@ function judge(
   const brief = unmet.filter(isBrief);
   const spelled = unmet.filter((rule) => !isBrief(rule));
   const reports = [...recorded, ...reportsOf(spelled)].slice(0, KEPT_FAILURES);
-  const [first] = brief;
+  const unseen = brief.filter(({ serial }) => !shown.has(serial));
   const mockError = toError({
     reports,
     omitted: omitted + recorded.length + spelled.length - reports.length,
-    brief: first && {
+    brief: {
       reports: reportsOf(brief).slice(0, KEPT_FAILURES - reports.length),
-      line: muted(() => unmetInBrief(first, brief.length)),
+      line: muted(() => unmetInBrief(unseen)),
     },
   });
   return { ownErrors, mockError };

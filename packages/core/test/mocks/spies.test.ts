@@ -1,0 +1,277 @@
+import { promisify } from 'node:util';
+import {
+  _,
+  anyNumber,
+  callReal,
+  callsOf,
+  expectCall,
+  expectGet,
+  expectSet,
+  gt,
+  mock,
+  onCall,
+  returns,
+  setMode,
+  spy,
+  UsageError,
+  verifyAndClear,
+  withMocks,
+} from '@expectcall/core';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { kindsOf, openFile, swallow, warningsOf } from '../outcomes';
+
+class Counter {
+  #count = 0;
+  label = 'counter';
+  arrow = () => 'arrow';
+  static #made = 7;
+  static get made() {
+    return Counter.#made;
+  }
+  static create() {
+    return new Counter();
+  }
+  get count() {
+    return this.#count;
+  }
+  set count(value) {
+    this.#count = value;
+  }
+  add(amount) {
+    this.#count += amount;
+    return this.#count;
+  }
+}
+
+const descriptors = Object.getOwnPropertyDescriptors;
+
+describe('a spy', () => {
+  test('is nice, and runs the real member by default', () => {
+    const warnings = warningsOf(() => {
+      const counter = spy(new Counter());
+      onCall(counter).add(0).willByDefault(returns('mocked'));
+      expect([counter.add(2), counter.add(0), counter.arrow(), counter.count]).toEqual([
+        2,
+        'mocked',
+        'arrow',
+        2,
+      ]);
+      expect(callsOf(counter).map(({ method }) => method)).toEqual(['add', 'add', 'arrow']);
+    });
+    expect(warnings).toEqual([]);
+  });
+
+  test('is verified, and can be strict', () => {
+    const kinds = kindsOf(() => {
+      const counter = spy(new Counter(), 'add', 'arrow');
+      expectCall(counter.add)(1).times(0);
+      expectCall(counter).add(2);
+      setMode(counter, 'strict');
+      swallow(() => counter.add(1));
+      swallow(counter.arrow);
+      expect(counter.count).toBe(0);
+    });
+    expect(kinds).toEqual(['excess-call', 'uninteresting-call', 'unsatisfied']);
+  });
+
+  test('leaves the object as equal to others as it was', () => {
+    withMocks(() => {
+      const point = spy({ x: 1, move() {} });
+      const list = spy([1, 2], 'push');
+      const canvas = mock();
+      expectCall(canvas).draw({ x: 1, move: _ }, [1, 2]);
+      canvas.draw(point, list);
+      expect([Object.keys(point), Object.keys(list)]).toEqual([
+        ['x', 'move'],
+        ['0', '1'],
+      ]);
+    });
+  });
+
+  test('on a prototype sees every instance, and on a class its statics', () => {
+    withMocks(() => {
+      expectCall(spy(Counter.prototype, 'add')).add(1).times(2);
+      expectCall(spy(Counter)).create();
+      expect([Counter.create().add(1), new Counter().add(1)]).toEqual([1, 1]);
+    });
+  });
+
+  test('on a constructor keeps new, instanceof and statics working', () => {
+    withMocks(() => {
+      const module = spy({ Counter }, 'Counter');
+      const fake = mock();
+      expectCall(module)
+        .Counter()
+        .willOnce(returns(fake))
+        .willRepeatedly(() => new Counter());
+      expect(new module.Counter()).toBe(fake);
+      verifyAndClear(module);
+      class Sub extends module.Counter {}
+      expect([new module.Counter().add(1), new Sub() instanceof Sub, module.Counter.made]).toEqual([
+        1,
+        true,
+        7,
+      ]);
+      expect(new Counter()).toBeInstanceOf(module.Counter);
+      expectCall(spy(module.Counter, 'create')).create().willOnce(returns('static'));
+      expect(Counter.create()).toBe('static');
+    });
+  });
+
+  test('on a property sees reads and writes', () => {
+    withMocks(() => {
+      const counter = spy(new Counter(), 'count', 'label');
+      expectGet(counter, 'label').willOnce(returns('mocked')).willOnce(callReal());
+      expectSet(counter, 'count', gt(0));
+      counter.label = 'new';
+      counter.count = 3;
+      expect([counter.label, counter.label, counter.count]).toEqual(['mocked', 'new', 3]);
+    });
+  });
+
+  test('on a global function or a compiled export takes calls', async () => {
+    const exports = Object.defineProperty({ __esModule: true }, 'load', {
+      get: () => () => 'real',
+      configurable: true,
+    });
+    await withMocks(async () => {
+      expectCall(spy(globalThis, 'structuredClone')).structuredClone(1).willOnce(returns(2));
+      expectCall(spy(exports)).load();
+      spy(globalThis, 'setTimeout');
+      expect([structuredClone(1), exports.load(), await promisify(setTimeout)(0, 'kept')]).toEqual([
+        2,
+        'real',
+        'kept',
+      ]);
+    });
+  });
+});
+
+describe('when its scope ends', () => {
+  afterEach(() => vi.useRealTimers());
+
+  test('exact descriptors come back, own or inherited, also after a throw', () => {
+    const counter = new Counter();
+    const sealed = Object.seal({ get() {} });
+    const readOnly = Object.defineProperty({}, 'get', { value() {}, configurable: true });
+    const objects = [counter, Counter, Counter.prototype, sealed, readOnly];
+    const before = objects.map((object) => descriptors(object));
+    const body = () => {
+      for (const object of objects) spy(object);
+      spy(counter, 'count', 'label', 'add', 'add').label = 'changed';
+      expect(
+        objects.filter((object, index) =>
+          expect.objectContaining(before[index]).asymmetricMatch(descriptors(object)),
+        ),
+      ).toEqual([]);
+      throw new RangeError();
+    };
+    expect(() => withMocks(body)).toThrow(RangeError);
+    expect(objects.map((object) => descriptors(object))).toEqual(before);
+  });
+
+  test('a spy that was kept only passes calls on', () => {
+    const math = { double: (n) => n * 2, Counter };
+    const kept = withMocks(() => ({ ...spy(math) }));
+    const warnings = warningsOf(() => {
+      expectCall(spy(math)).double(_).times(0);
+      expect([kept.double(2), new kept.Counter().add(1), vi.isMockFunction(kept.double)]).toEqual([
+        4,
+        1,
+        false,
+      ]);
+    });
+    expect(warnings).toEqual([]);
+  });
+
+  test('a spy of an outer scope stays', () => {
+    withMocks(() => {
+      const counter = spy(new Counter(), 'add');
+      withMocks(() => spy(counter, 'add'));
+      expectCall(counter).add(1);
+      counter.add(1);
+    });
+  });
+
+  test('a spy that overlapping tests share stays until the last of them ends', () => {
+    const { open, end } = openFile();
+    const counter = new Counter();
+    const [a, b, c] = [open(), open(), open()];
+    a.run(() => spy(counter, 'add'));
+    b.run(() => spy(counter, 'add'));
+    c.run(() => expectCall(counter).add(1).times(0));
+    expect([end(a), end(b)]).toEqual([[], []]);
+    c.run(() => swallow(() => counter.add(1)));
+    expect([end(c), Object.hasOwn(counter, 'add')]).toEqual([['excess-call'], false]);
+  });
+
+  test.each([
+    ['fake timers that it ends itself', [vi.useFakeTimers, 'spy', vi.useRealTimers], []],
+    ['fake timers that end later', [vi.useFakeTimers, 'spy'], [vi.useRealTimers]],
+    ['fake timers on top of the spy', ['spy', vi.useFakeTimers], [vi.useRealTimers]],
+    ['spies below and above fake timers', ['spy', vi.useFakeTimers, 'spy', vi.useRealTimers], []],
+  ])('timers work after a test with %s', async (_name, steps, later) => {
+    withMocks(() => {
+      for (const step of steps) step === 'spy' ? spy(globalThis, 'setTimeout') : step();
+    });
+    for (const step of later) step();
+    expect(vi.isMockFunction(setTimeout)).toBe(false);
+    expect(await new Promise((resolve) => setTimeout(resolve, 0, 'fired'))).toBe('fired');
+  });
+
+  test('a spy on top of another sees each call once, and hands back to it', () => {
+    withMocks(() => {
+      const math = spy({ double: (n) => n * 2 });
+      const first = math.double;
+      withMocks(() => {
+        math.double = (n) => first(n) + 1;
+        expectCall(spy(math)).double(1);
+        expect(math.double(1)).toBe(3);
+      });
+      math.double = first;
+      expectCall(math).double(2);
+      expect(math.double(2)).toBe(4);
+    });
+  });
+});
+
+test('a spy that cannot be installed changes nothing', () => {
+  const object = Object.defineProperty({ a() {} }, 'b', { value() {} });
+  const before = descriptors(object);
+  withMocks(() => {
+    for (const keys of [['a', 'b'], ['a', 'missing'], []])
+      expect(() => spy(object, ...keys)).toThrow(UsageError);
+    expect(descriptors(object)).toEqual(before);
+  });
+});
+
+test("spies on built-ins neither break the core nor record the core's calls", () => {
+  const builtIns = [
+    Map.prototype,
+    Set.prototype,
+    WeakMap.prototype,
+    WeakSet.prototype,
+    Array.prototype,
+    String.prototype,
+    RegExp.prototype,
+    Object,
+    Array,
+    Reflect,
+    Number,
+    Math,
+    JSON,
+  ];
+  let recorded: unknown;
+  const kinds = kindsOf(() => {
+    const [repo, data] = [mock(), { ids: new Set([1]) }];
+    const swallowed = () => repo.save({ ids: 2 });
+    for (let index = 0; index < builtIns.length; index++) spy(builtIns[index]);
+    expectCall(repo).save(data, gt(0)).times(anyNumber()).willRepeatedly(returns(1));
+    onCall(repo).load(_).willByDefault(returns(1));
+    repo.field = repo.save(data, 1) + repo.load(1);
+    swallow(swallowed);
+    recorded = Reflect.apply(callsOf, undefined, builtIns);
+  });
+  expect(kinds).toEqual(['unexpected-call']);
+  expect(recorded.map(({ method }) => method)).toEqual(['apply']);
+});

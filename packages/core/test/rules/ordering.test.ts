@@ -1,0 +1,150 @@
+import {
+  _,
+  anyNumber,
+  atLeast,
+  expectCall,
+  inSequence,
+  mock,
+  mockFunction,
+  sequence,
+  verifyAndClear,
+} from '@expectcall/core';
+import { expect, test } from 'vitest';
+import { kindsOf, openFile, swallow, verdictOf } from '../outcomes';
+
+const ORDERS = ['abc', 'acb', 'bac', 'bca', 'cab', 'cba'];
+
+function passingOrders(setRules, orders = ORDERS) {
+  const passes = (order) =>
+    !verdictOf(() => {
+      const steps = mock();
+      setRules(steps);
+      for (const name of order) steps[name]();
+    });
+  return orders.filter(passes);
+}
+
+test('expectations have no order of their own', () => {
+  const orders = passingOrders((steps) => {
+    for (const name of 'abc') expectCall(steps)[name]();
+  });
+  expect(orders).toEqual(ORDERS);
+});
+
+test('a nested inSequence block continues the outer one', () => {
+  const orders = passingOrders((steps) =>
+    inSequence(() => {
+      expectCall(steps).a();
+      inSequence(() => expectCall(steps).b());
+      expectCall(steps).c();
+    }),
+  );
+  expect(orders).toEqual(['abc']);
+});
+
+test('a block ends with its body, also if that throws', () => {
+  const orders = passingOrders((steps) => {
+    swallow(() =>
+      inSequence(() => {
+        expectCall(steps).a();
+        expectCall(steps).b();
+        throw new Error('stop');
+      }),
+    );
+    expectCall(steps).c();
+  });
+  expect(orders).toEqual(['abc', 'acb', 'cab']);
+});
+
+test('sequences give a partial order', () => {
+  const orders = passingOrders((steps) => {
+    const [left, right] = [sequence(), sequence()];
+    expectCall(steps).a().inSequence(left, right, left);
+    expectCall(steps).b().inSequence(left);
+    expectCall(steps).c().inSequence(right);
+  });
+  expect(orders).toEqual(['abc', 'acb']);
+});
+
+test('.after() takes expectations and iterables, also newer ones and the same one twice', () => {
+  const orders = passingOrders((steps) => {
+    const c = expectCall(steps).c();
+    const a = expectCall(steps).a();
+    c.after(a, new Set([expectCall(steps).b(), a]));
+  });
+  expect(orders).toEqual(['abc', 'bac']);
+});
+
+test('an indirect prerequisite counts, and a call retires all before it', () => {
+  const setRules = (steps) =>
+    inSequence(() => {
+      expectCall(steps).a().times(atLeast(1));
+      expectCall(steps).b().times(anyNumber());
+      expectCall(steps).c();
+    });
+  expect(passingOrders(setRules, ['ca', 'ac', 'aabbc', 'aca', 'acb', 'aba'])).toEqual(['ac', 'aabbc']);
+});
+
+test('an excess call blocks the expectations after it', () => {
+  const body = () => {
+    const steps = mock();
+    const a = expectCall(steps).a();
+    expectCall(steps).b().after(a);
+    for (const name of 'aab') steps[name]();
+  };
+  expect(kindsOf(body, { failFast: false })).toEqual(['excess-call', 'unexpected-call', 'unsatisfied']);
+});
+
+test('a cleared expectation that was met lets later ones pass', () => {
+  const kinds = kindsOf(() => {
+    const [first, second] = [mockFunction(), mockFunction()];
+    expectCall(second)().after(expectCall(first)());
+    first();
+    verifyAndClear(first);
+    second();
+  });
+  expect(kinds).toEqual([]);
+});
+
+test('a sequence that tests share starts clean in each', () => {
+  const { file, test: run } = openFile();
+  const [order, fn] = file.run(() => [sequence(), mockFunction()]);
+  expect(run(() => expectCall(fn)(1).inSequence(order))).toEqual(['unsatisfied']);
+  const kinds = run(() => {
+    expectCall(fn)(2).inSequence(order);
+    fn(2);
+  });
+  expect(kinds).toEqual([]);
+});
+
+test("an order between a block's expectation and a test's ends with the test", () => {
+  const { file, test: run, end } = openFile();
+  const steps = file.run(() => mock());
+  const ofBlock = file.run(() => expectCall(steps).a());
+  let ofTest: unknown;
+  const first = run(() => {
+    ofTest = expectCall(steps).b();
+    ofBlock.after(ofTest);
+    steps.a();
+  });
+  const second = run(() => {
+    expectCall(steps).c().after(ofBlock, ofTest);
+    steps.a();
+    steps.c();
+  });
+  expect([first, second, end(file)]).toEqual([['unexpected-call', 'unsatisfied'], [], []]);
+});
+
+test('a sequence of 30,000 expectations works', () => {
+  const run = (count) => () => {
+    const fn = mockFunction();
+    inSequence(() => {
+      expectCall(fn)('first');
+      for (let index = 0; index < 30_000; index++) expectCall(fn)(index, _).times(anyNumber());
+      expectCall(fn)('last');
+    });
+    for (const step of ['first', 'last'].slice(-count)) fn(step);
+  };
+  expect(kindsOf(run(2))).toEqual([]);
+  expect(kindsOf(run(1))).toEqual(['unexpected-call', 'unsatisfied', 'unsatisfied']);
+});

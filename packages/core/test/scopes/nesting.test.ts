@@ -1,0 +1,235 @@
+import {
+  anyNumber,
+  assertThat,
+  callsOf,
+  configure,
+  expectCall,
+  expectThat,
+  mock,
+  mockFunction,
+  onCall,
+  returns,
+  setMode,
+  strictMock,
+  withMocks,
+} from '@expectcall/core';
+import { openScope } from '@expectcall/core/runner';
+import { describe, expect, test } from 'vitest';
+import { kindsIn, openFile, swallow, thrownBy } from '../outcomes';
+
+describe('a mock that tests share', () => {
+  test('starts each test clean, and keeps the defaults of its block', () => {
+    const { file, test: run, warnings } = openFile();
+    const clock = file.run(() => mock({ mode: 'nice', props: { zone: 'UTC' } }));
+    file.run(() => onCall(clock).now().willByDefault(returns('block')));
+    file.run(() => clock.now());
+    const first = run(() => {
+      onCall(clock).now().willByDefault(returns('test'));
+      expectCall(clock).stop();
+      clock.zone = 'CET';
+      expect(clock.now()).toBe('test');
+      setMode(clock, 'strict');
+      configure({ failFast: false });
+    });
+    const second = run(() => {
+      expect([callsOf(clock), clock.zone, clock.now(), clock.stop()]).toEqual([
+        [],
+        'UTC',
+        'block',
+        undefined,
+      ]);
+      expect(() => strictMock().send()).toThrow();
+    });
+    expect([first, second, warnings]).toEqual([['unsatisfied'], ['uninteresting-call'], []]);
+  });
+
+  test("counts the calls of all tests toward a block's expectation, and charges a failed one to its test", () => {
+    const { file, test: run, end } = openFile();
+    const fn = file.run(() => mockFunction());
+    file.run(() => [expectCall(fn)(1).times(2), expectCall(fn)(2)]);
+    const verdicts = [1, 3, 1].map((argument) => run(() => fn(argument)));
+    expect([...verdicts, end(file)]).toEqual([[], ['unexpected-call'], [], ['unsatisfied']]);
+  });
+
+  test('warns once in each test', () => {
+    const { file, test: run, warnings } = openFile();
+    const log = file.run(() => mock());
+    for (const _ of [1, 2]) run(() => [log.info(), log.info(), log.error()]);
+    expect(warnings).toHaveLength(4);
+  });
+});
+
+describe('work from outside any test', () => {
+  test.each(['the file', 'no scope'])('in the context of %s acts for the running test', (context) => {
+    const { file, open, end } = openFile();
+    const outside = (body) => (context === 'the file' ? file.run(body) : body());
+    const fn = file.run(() => mockFunction());
+    const running = open();
+    running.run(() => expectCall(fn)(1));
+    outside(() => [fn(1), swallow(() => fn(2)), expectCall(fn)(3)]);
+    expect([end(running), end(file)]).toEqual([['unexpected-call', 'unsatisfied'], []]);
+  });
+
+  test('reaches the rules of a withMocks body, which answers for it', async () => {
+    const fn = mockFunction({ mode: 'strict' });
+    const gate = Promise.withResolvers();
+    const running = withMocks(() => gate.promise).catch(kindsIn);
+    swallow(fn);
+    gate.resolve();
+    expect(await running).toEqual(['uninteresting-call']);
+  });
+});
+
+describe('tests that overlap', () => {
+  function overlap() {
+    const run = openFile();
+    const shared = run.file.run(() => strictMock());
+    const [a, b] = [run.open('a'), run.open('b')];
+    return { ...run, shared, a, b, verdicts: () => [a, b, run.file].map((scope) => run.end(scope)) };
+  }
+
+  test("don't see each other's rules, modes or assignments", () => {
+    const { shared, a, b, verdicts } = overlap();
+    a.run(() => {
+      expectCall(shared).get().willOnce(returns('a'));
+      setMode(shared, 'nice');
+      shared.owner = 'a';
+    });
+    b.run(() => {
+      swallow(shared.get);
+      shared.owner = 'b';
+    });
+    expect(a.run(() => [shared.get(), shared.owner, callsOf(shared).length])).toEqual(['a', 'a', 1]);
+    expect(verdicts()).toEqual([[], ['uninteresting-call'], []]);
+  });
+
+  test('a call from neither is charged to the owner of the rule', () => {
+    const { file, shared, a, b, verdicts } = overlap();
+    a.run(() => expectCall(shared).put({ id: 1, name: 'a' }));
+    b.run(() => expectCall(shared).put({ id: 2, name: 'b' }).times(0));
+    file.run(() => {
+      shared.put({ id: 1, name: 'a' });
+      swallow(() => shared.put({ id: 1, name: 'z' }));
+      swallow(() => shared.put({ id: 2, name: 'b' }));
+    });
+    expect(verdicts()).toEqual([['unexpected-call'], ['excess-call'], []]);
+  });
+
+  test('or else to the owner of the mock, or else to the block', () => {
+    const { file, shared, b, verdicts } = overlap();
+    const own = b.run(() => strictMock());
+    file.run(() => [swallow(own.send), swallow(shared.send)]);
+    expect(verdicts()).toEqual([[], ['uninteresting-call'], ['uninteresting-call']]);
+  });
+
+  test("what a rule's action sets belongs to that rule's test", () => {
+    const { file, shared, a, verdicts } = overlap();
+    a.run(() =>
+      expectCall(shared)
+        .open()
+        .willOnce(() => expectCall(shared).close()),
+    );
+    file.run(() => shared.open());
+    expect(verdicts()).toEqual([['unsatisfied'], [], []]);
+  });
+
+  test('a failure that no scope owns fails all that are open', async () => {
+    const shared = strictMock();
+    const gate = Promise.withResolvers();
+    const bodies = [1, 2].map(() => withMocks(() => gate.promise).catch(kindsIn));
+    swallow(shared.send);
+    gate.resolve();
+    expect(await Promise.all(bodies)).toEqual([['uninteresting-call'], ['uninteresting-call']]);
+  });
+
+  test('a test answers for its own calls while a withMocks body runs in it', async () => {
+    const { open, end } = openFile();
+    const running = open();
+    const gate = Promise.withResolvers();
+    const body = running.run(() => withMocks(() => gate.promise));
+    running.run(() => swallow(strictMock().send));
+    gate.resolve();
+    await body;
+    expect(end(running)).toEqual(['uninteresting-call']);
+  });
+});
+
+describe('a scope of a plugin', () => {
+  const own = new Error('own');
+
+  function failTwice() {
+    const running = openFile().open();
+    const escaped = running.run(() => {
+      const strict = strictMock();
+      expectCall(strict).close();
+      swallow(strict.first);
+      return thrownBy(strict.second);
+    });
+    return { running, escaped };
+  }
+
+  test("keeps a test's own errors, and reports an escaped failure once", () => {
+    const { running, escaped } = failTwice();
+    const { ownErrors, mockError } = running.close({ errors: [escaped, own, 'text'] });
+    expect(ownErrors).toEqual([own, 'text']);
+    expect(kindsIn(mockError)).toEqual(['uninteresting-call', 'uninteresting-call', 'unsatisfied']);
+    expect(running.close({ errors: [own] })).toEqual({ ownErrors: [own], mockError: undefined });
+  });
+
+  test('leaves out what the runner has reported already', () => {
+    const { running, escaped } = failTwice();
+    const { ownErrors, mockError } = running.close({ errors: [escaped], reported: true });
+    expect(ownErrors).toEqual([escaped]);
+    expect(mockError.failures.map(({ message }) => message.includes('first'))).toEqual([true]);
+  });
+
+  test('still verifies where the runner has reported nothing', () => {
+    const { open, end } = openFile();
+    const [passing, failing] = [open(), open()];
+    for (const scope of [passing, failing]) scope.run(() => expectCall(mock()).send());
+    expect(end(passing, { errors: [], reported: true })).toEqual(['unsatisfied']);
+    expect(failing.close({ errors: [own], reported: true })).toEqual({
+      ownErrors: [own],
+      mockError: undefined,
+    });
+  });
+
+  test('counts each expectation and assertion, also inside withMocks', () => {
+    let count = 0;
+    const scope = openScope({ kind: 'test', name: 'counted', onAssertion: () => count++ });
+    scope.run(() => {
+      const fn = mockFunction();
+      onCall(fn)().willByDefault(returns(1));
+      expectCall(fn)().times(anyNumber());
+      expectThat(1, 1);
+      withMocks(() => assertThat(1, 1));
+    });
+    scope.close();
+    expect(count).toBe(3);
+  });
+
+  test('passes this and arguments to run, and follows async work after enter', async () => {
+    const { open, end } = openFile();
+    const [a, b] = [open(), open()];
+    const echo = function (...args) {
+      return [this, ...args];
+    };
+    expect([a.run(echo, 'this', [1]), a.run(echo)]).toEqual([['this', 1], [undefined]]);
+    await b.run(async () => {
+      await null;
+      a.enter();
+      await null;
+      expectCall(mock()).send();
+    });
+    expect([end(a), end(b)]).toEqual([['unsatisfied'], []]);
+  });
+
+  test('options set in a block reach the tests that are running in it', () => {
+    const { file, open, end } = openFile();
+    const [a, b] = [open(), open()];
+    b.run(() => configure({ defaultMode: 'nice' }));
+    file.run(() => configure({ defaultMode: 'strict' }));
+    for (const scope of [a, b]) scope.run(() => swallow(mock().send));
+    expect([end(a), end(b)]).toEqual([['uninteresting-call'], []]);
+  });
+});
