@@ -1,0 +1,42 @@
+// Measures every row and writes docs/performance.md. Given the starts of some rows' ids, it only prints those.
+import { formatChange, formatFigure, formatTime } from './format.js';
+import { judge } from './goals.js';
+import { measureRow } from './measure.js';
+import { writePage } from './page.js';
+import { measurePlugin, RUNNERS } from './plugins.js';
+import { ROWS } from './rows.js';
+
+const filters = process.argv.slice(2);
+const ids = [...ROWS, ...RUNNERS].map(({ id }) => id);
+const unknown = filters.find((filter) => !ids.some((id) => id.startsWith(filter)));
+if (unknown !== undefined) {
+  console.error(`No row starts with "${unknown}". The rows are: ${ids.join(', ')}`);
+  process.exit(2);
+}
+const isWanted = ({ id }) => filters.length === 0 || filters.some((filter) => id.startsWith(filter));
+
+const results = {};
+for (const row of ROWS.filter(isWanted)) {
+  console.log(`${row.id}: ${row.title}`);
+  results[row.id] = measureRow(row);
+  for (const { id, name } of row.libraries) {
+    const figure = results[row.id][id];
+    const spread =
+      row.measure === 'time' && !figure.isCapped ? `  spread ${Math.round(figure.spread * 100)}%` : '';
+    console.log(`  ${name.padEnd(16)}${formatFigure(row, figure).padStart(10)}${spread}`);
+  }
+}
+for (const runner of RUNNERS.filter(isWanted)) {
+  const times = measurePlugin(runner);
+  results[runner.id] = times;
+  const change = formatChange(times.with / times.without);
+  console.log(
+    `${runner.id}: ${formatTime(times.without)} without, ${formatTime(times.with)} with, ${change}`,
+  );
+}
+
+if (filters.length === 0) {
+  writePage(results);
+  for (const { work, goal, measured, isMet } of judge(results))
+    console.log(`${isMet ? 'met   ' : 'MISSED'} ${work}, ${goal}: ${measured}`);
+}
