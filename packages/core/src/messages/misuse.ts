@@ -140,7 +140,7 @@ export const missingMember = (key: string, onPrototype: boolean) =>
 
 export const frozenMember = (key: string) =>
   misuse(
-    `Can't spy on ${key}: the member is frozen or can't be redefined. Hand the code a mock that delegates:`,
+    `Can't spy on ${key}: the member is frozen or can't be redefined. Spy on its prototype if it is inherited, or hand the code a mock that delegates:`,
     'mock<T>({ delegate: object })',
   );
 

@@ -52,7 +52,7 @@ function answer(call: Call): unknown {
   const { callee, scope, self, args } = call;
   const late = lateScopeOf(callee, scope);
   if (late || flags.muted) {
-    if (late && !flags.muted) reportLate(call, late);
+    if (late && !flags.muted) judgeLate(call, late);
     return call.answerQuietly();
   }
 
@@ -91,7 +91,11 @@ function answer(call: Call): unknown {
 function lateScopeOf(node: MockNode, scope: Scope): Scope | undefined {
   if (!scope.isOpen) return scope;
   const { birth } = node.blueprint;
-  return birth.isOpen || !birth.isTest || node.root.hasRuleIn(scope) ? undefined : birth;
+  if (birth.isOpen || !birth.isTest) return undefined;
+  // A later test takes a mock over by giving it a rule or a mode.
+  return node.root.hasRuleIn(scope) || node.root.tree().some(({ modes }) => modes?.get(scope))
+    ? undefined
+    : birth;
 }
 
 /** Puts a call into the history of the scope that answers for it. */
@@ -99,6 +103,12 @@ function enter(call: Call, rule: ExpectationRule | undefined): Ledger {
   const ledger = ledgerOf(call.callee, ownerOf(call.callee, call.scope, rule));
   ledger.record(call);
   return ledger;
+}
+
+/** A running test that reads the history must not be told that the mock had no call. */
+function judgeLate(call: Call, late: Scope): void {
+  enter(call, undefined);
+  reportLate(call, late);
 }
 
 function judgeUnmatched(call: Call, hasExpectations: boolean): void {

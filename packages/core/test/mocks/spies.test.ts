@@ -17,6 +17,7 @@ import {
   verifyAndClear,
   withMocks,
 } from '@expectcall/core';
+import { JSDOM } from 'jsdom';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { kindsOf, openFile, swallow, warningsOf } from '../outcomes';
 
@@ -242,6 +243,18 @@ test('a spy that cannot be installed changes nothing', () => {
     for (const keys of [['a', 'b'], ['a', 'missing'], []])
       expect(() => spy(object, ...keys)).toThrow(UsageError);
     expect(descriptors(object)).toEqual(before);
+  });
+});
+
+test('a host object that takes no spy is left as it was', () => {
+  const { localStorage } = new JSDOM('', { url: 'http://localhost' }).window;
+  const { PATH } = process.env;
+  withMocks(() => {
+    expect(() => spy(localStorage, 'getItem')).toThrow(UsageError);
+    expect(() => spy(process.env, 'PATH')).toThrow(UsageError);
+    expect([localStorage.length, process.env.PATH]).toEqual([0, PATH]);
+    expectCall(spy(Object.getPrototypeOf(localStorage), 'getItem')).getItem('key');
+    localStorage.getItem('key');
   });
 });
 

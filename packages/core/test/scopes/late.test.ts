@@ -113,6 +113,17 @@ describe('a test that ended', () => {
     expect([end(next), warnings]).toEqual([['uninteresting-call'], []]);
   });
 
+  test('leaves its mock to a later test that sets its mode', () => {
+    const { own, next, end } = endTest('nice');
+    next.run(() => [setMode(own, 'strict'), swallow(own.close)]);
+    expect(end(next)).toEqual(['uninteresting-call']);
+  });
+
+  test("lets a later test read its mock's late calls", () => {
+    const { own, next } = endTest('nice');
+    expect(next.run(() => [own.send(1), callsOf(own).length])).toEqual([undefined, 1]);
+  });
+
   test('has its leftover calls on a shared mock counted for the running test', () => {
     const { shared, earlier, next, end } = endTest('nice');
     next.run(() => expectCall(shared)());
