@@ -4,7 +4,7 @@ import { shared } from '../platform/shared';
 import { apply, construct, flags, shielded } from '../platform/shield';
 import type { Scope } from '../scopes/scope';
 import { mockRegistry } from '../values/mock-registry';
-import { attempt } from '../values/types';
+import { attempt, fieldOf } from '../values/types';
 import { dispatch, dispatchNew } from './dispatch';
 import type { MockNode } from './node';
 import { RUNNER_VIEW } from './runner-view';
@@ -52,12 +52,10 @@ export class Replacement {
 
   /** False if the object refuses. */
   install(): boolean {
-    if (attempt(() => Reflect.defineProperty(this.object, this.key, this.spy)) !== true) return false;
-    // Some host objects say yes and do something else: `localStorage` stores an item of that name.
-    if (!this.isHeld()) {
-      this.restore();
-      return false;
-    }
+    const { object, key, spy } = this;
+    // Web storage would say yes, and store an item of that name.
+    const isStorage = fieldOf(Object.getPrototypeOf(object), Symbol.toStringTag) === 'Storage';
+    if (isStorage || attempt(() => Reflect.defineProperty(object, key, spy)) !== true) return false;
     this.update((replacements) => [...replacements, this]);
     return true;
   }
@@ -74,18 +72,14 @@ export class Replacement {
 
   /** Where something else has taken its place, that stays. Should the spy come back, it passes all calls on. */
   remove(): void {
-    if (this.isHeld()) this.restore();
+    const { object, key, own } = this;
+    if (this.isHeld()) own ? Reflect.defineProperty(object, key, own) : Reflect.deleteProperty(object, key);
     this.update((replacements) => replacements.filter((other) => other !== this));
   }
 
   isHeld(): boolean {
     const now = Reflect.getOwnPropertyDescriptor(this.object, this.key);
     return this.isMethod ? now?.value === this.spy.value : now?.get === this.spy.get;
-  }
-
-  private restore(): void {
-    if (this.own) Reflect.defineProperty(this.object, this.key, this.own);
-    else Reflect.deleteProperty(this.object, this.key);
   }
 
   private update(change: (replacements: Replacement[]) => Replacement[]): void {
