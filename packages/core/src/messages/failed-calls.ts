@@ -122,7 +122,10 @@ export function excessCall(
     ...(hint || []),
     ...originOf(call),
   ];
-  return report('excess-call', call.site, lines, { description: rule.description });
+  return report('excess-call', call.site, lines, {
+    description: rule.description,
+    shows: hint ? [hidden] : [],
+  });
 }
 
 /** What sets an expectation on a callee. */

@@ -19,9 +19,9 @@ export interface Warning {
   message: string;
 }
 
-export function uninteresting({ callee, args }: CallRecord, site: Site): string {
+export function uninteresting({ callee, args }: CallRecord, site: Site, cover: Rule | undefined): string {
   return `Uninteresting ${NOUNS[callee.access]}: ${showCall(callee, args)}${showSite(site)}
-  ${callee.name} has no expectation. If the call matters, set one with ${expecterOf(callee)}; if not, use niceMock().`;
+  ${callee.name} has ${cover ? 'a default, but ' : ''}no expectation. If the call matters, set one with ${expecterOf(callee)}; if not, use niceMock().`;
 }
 
 export function actionsRanOut(rule: ExpectationRule): string {

@@ -13,6 +13,7 @@ import { isObject } from '../values/types';
 import { Call } from './call';
 import {
   closestFor,
+  coverOf,
   failExcess,
   failForFault,
   failUnexpected,
@@ -122,7 +123,7 @@ function judgeUnmatched(call: Call, hasExpectations: boolean): void {
   if (closest) failUnexpected(call, scope, closest);
   else if (mode === 'strict') failUninteresting(call, scope);
   else if (mode === 'naggy' && ledger.mayWarn('uninteresting-call')) {
-    warn(scope, 'uninteresting-call', () => warnings.uninteresting(call, captureStack()));
+    warn(scope, 'uninteresting-call', () => warnings.uninteresting(call, captureStack(), coverOf(call)));
   }
 }
 

@@ -8,6 +8,7 @@ import { attachFailure, UsageError } from '../platform/errors';
 import { captureStack } from '../platform/frames';
 import { flags, muted } from '../platform/shield';
 import type { CallRecord } from '../rules/call-record';
+import type { DefaultRule } from '../rules/default';
 import { type Comparison, closestTo, hiddenBy, wouldAccept } from '../rules/diagnosis';
 import type { ExpectationRule } from '../rules/expectation';
 import { type Fault, faultOf } from '../rules/rule';
@@ -34,7 +35,8 @@ function asFailed(call: Attempt): calls.FailedCall {
   return { callee, args, shown: call.shown, site: captureStack(), origin: test };
 }
 
-function coverOf({ callee, scope, args }: Attempt) {
+/** The default that would say what the call does. */
+export function coverOf({ callee, scope, args }: Attempt): DefaultRule | undefined {
   return visibleRules(callee, scope, 'defaults').findLast(
     (rule) => rule.isShelved && wouldAccept(rule, args),
   );

@@ -289,7 +289,7 @@ describe('a call out of order', () => {
 describe('an excess call', () => {
   test('hints at the older expectation that a sticky one hides', () => {
     const message = messageOf((repo) => {
-      expectCall(repo).next().willRepeatedly(returns(2));
+      expectCall(repo).next().willOnce(returns(2));
       expectCall(repo).next().willOnce(returns(1));
       repo.next();
       repo.next();

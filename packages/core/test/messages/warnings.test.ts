@@ -22,7 +22,7 @@ test('an uninteresting call or read, once for each member', () => {
   });
   expect(text).toMatchInlineSnapshot(`
     "[uninteresting-call] Uninteresting read: repo.size  (line +2)
-      repo.size has no expectation. If the call matters, set one with expectGet(); if not, use niceMock().
+      repo.size has a default, but no expectation. If the call matters, set one with expectGet(); if not, use niceMock().
     [uninteresting-call] Uninteresting call: repo.save(1)  (line +2)
       repo.save has no expectation. If the call matters, set one with expectCall(); if not, use niceMock()."
   `);
