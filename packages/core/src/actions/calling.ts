@@ -17,7 +17,7 @@ export function invokeArgument<A extends unknown[], I extends number>(
   index: I,
   ...args: NoInfer<Parameters<Callback<A, I>>>
 ): (...args: A) => NoInfer<ReturnType<Callback<A, I>>> {
-  demandCount('invokeArgument', index);
+  demandCount('invokeArgument', index, "0, 'done'");
   return (...given) => {
     const callback = argumentAt<AnyAction>(
       'invokeArgument',

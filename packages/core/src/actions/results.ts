@@ -20,7 +20,7 @@ export function returns(value?: unknown): () => unknown {
  * onCall(translator).translate(_).willByDefault(returnsArg(0));
  */
 export function returnsArg<I extends number>(index: I): <A extends unknown[]>(...args: A) => A[I] {
-  demandCount('returnsArg', index);
+  demandCount('returnsArg', index, '0');
   return (...args) => args[index];
 }
 

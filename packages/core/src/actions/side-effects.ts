@@ -73,7 +73,7 @@ export function saveArg<I extends number, T>(
   index: I,
   into: Captor<T>,
 ): (...args: WithArgument<I, T>) => void {
-  demandCount('saveArg', index);
+  demandCount('saveArg', index, '0, captor()');
   const values = branded<unknown[]>(into, CAPTURED);
   demand(values !== undefined, 'saveArg()', 'a captor', into, 'saveArg(0, captor())');
   return (...args: unknown[]) => {
@@ -97,7 +97,7 @@ export function setArgFields<A extends unknown[], I extends number>(
   index: I,
   fields: NoInfer<unknown extends ArgumentOf<A, I> ? object : Partial<ArgumentOf<A, I> & object>>,
 ): (...args: A) => void {
-  demandCount('setArgFields', index);
+  demandCount('setArgFields', index, '0, { id: 7 }');
   demand(isObject(fields), 'setArgFields()', 'an object', fields, 'setArgFields(0, { id: 7 })');
   const source: Record<PropertyKey, unknown> = { ...fields };
   const keys = shielded(() => keysOf(source, PLAIN));
@@ -137,7 +137,7 @@ export function setArrayArgument<A extends unknown[], I extends number>(
   index: I,
   values: Iterable<NoInfer<ItemOf<ArgumentOf<A, I>>>>,
 ): (...args: A) => void {
-  demandCount('setArrayArgument', index);
+  demandCount('setArrayArgument', index, '0, [1, 2]');
   const list = demandList('setArrayArgument', values, '0, [1, 2]');
   const hasRoom = (value: unknown) =>
     baseOf(value) === 'Array' || (BUFFERS.has(baseOf(value)) && writable(value).length >= list.length);

@@ -21,7 +21,13 @@ function outcomeOf(value: unknown): Outcome {
   }
 }
 
-function throwing(name: string, type: Class, inner: Template, shown: Template[]): Matcher<() => unknown> {
+function throwing(
+  name: string,
+  type: Class,
+  inner: Template,
+  shown: Template[],
+  lead = 'that',
+): Matcher<() => unknown> {
   demandClass(name, type, 'TypeError, _');
   const typeName = () => tidy(String(type.name));
   const thrownBy = (value: unknown) => {
@@ -35,7 +41,7 @@ function throwing(name: string, type: Class, inner: Template, shown: Template[])
       return thrown !== undefined && accepts(inner, thrown.error);
     },
     describe: (negated) =>
-      `${negated ? "doesn't throw" : 'throws'} an instance of ${typeName()}${shown.length > 0 ? ` that ${describe(inner)}` : ''}`,
+      `${negated ? "doesn't throw" : 'throws'} an instance of ${typeName()}${shown.length > 0 ? ` ${lead} ${describe(shown[0])}` : ''}`,
     source: () => `${name}(${[typeName(), ...shown.map(printTemplate)].join(', ')})`,
     note(value) {
       const outcome = derive(outcomeOf, value);
@@ -69,5 +75,11 @@ export function throwsMessage(
   type: Class<{ message: string }>,
   message: Expected<string>,
 ): Matcher<() => unknown> {
-  return throwing('throwsMessage', type, toTemplate(field('message', message)), [toTemplate(message)]);
+  return throwing(
+    'throwsMessage',
+    type,
+    toTemplate(field('message', message)),
+    [toTemplate(message)],
+    'whose message',
+  );
 }

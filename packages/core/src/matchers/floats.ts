@@ -49,7 +49,8 @@ function close(
   closeness: Closeness,
   nanMatchesNan: boolean,
 ): Matcher<number> {
-  demand(typeof expected === 'number', `${name}()`, 'a number', expected, `${name}(0.3)`);
+  const example = closeness.operands.length > 0 ? '1.5, 0.01' : '0.3';
+  demand(typeof expected === 'number', `${name}()`, 'a number', expected, `${name}(${example})`);
   return matcher({
     subject: 'a number',
     test(value) {

@@ -20,8 +20,8 @@ export function isCount(value: unknown): value is number {
   return isInteger(value) && (value as number) >= 0;
 }
 
-export function demandCount(name: string, value: unknown): void {
-  demand(isCount(value), `${name}()`, 'a whole number, 0 or more', value, `${name}(2)`);
+export function demandCount(name: string, value: unknown, example = '2'): void {
+  demand(isCount(value), `${name}()`, 'a whole number, 0 or more', value, `${name}(${example})`);
 }
 
 export function demandFunction(name: string, value: unknown, example: string): void {
