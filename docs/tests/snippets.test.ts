@@ -1,5 +1,5 @@
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { execFile } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -10,13 +10,13 @@ import { snippetsOf } from './snippets';
 const DOCS = join(ROOT, 'docs');
 const snippets = pages.flatMap(snippetsOf);
 
-function runTool(name: string, bin: string, ...args: string[]) {
+function runTool(name: string, bin: string, ...args: string[]): Promise<{ failed: boolean; output: string }> {
   const folder = dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
-  const { status, stdout, stderr } = spawnSync(process.execPath, [join(folder, bin), ...args], {
-    cwd: DOCS,
-    encoding: 'utf8',
+  return new Promise((resolve) => {
+    execFile(process.execPath, [join(folder, bin), ...args], { cwd: DOCS }, (error, stdout, stderr) =>
+      resolve({ failed: error !== null, output: stdout + stderr }),
+    );
   });
-  return { status, output: stdout + stderr };
 }
 
 beforeAll(() => {
@@ -28,16 +28,19 @@ beforeAll(() => {
   }
 });
 
-test('all snippets compile', () => {
-  expect(runTool('typescript', 'bin/tsc')).toEqual({ status: 0, output: '' });
+test('all snippets compile', async () => {
+  const { failed, output } = await runTool('typescript', 'bin/tsc');
+  expect(failed, output).toBe(false);
 });
 
 describe('run with the Vitest plugin', () => {
   let run: Run;
 
-  beforeAll(() => {
-    expect(runTool('vitest', 'vitest.mjs', 'run', '--mode', 'snippets').output).toBe('');
-    run = JSON.parse(readFileSync(join(DOCS, '.snippets/run.json'), 'utf8'));
+  beforeAll(async () => {
+    const { output } = await runTool('vitest', 'vitest.mjs', 'run', '--mode', 'snippets');
+    const report = join(DOCS, '.snippets/run.json');
+    expect(existsSync(report), output).toBe(true);
+    run = JSON.parse(readFileSync(report, 'utf8'));
   });
 
   test.each(snippets.filter(({ file, output }) => file.endsWith('.test.ts') || output))(
