@@ -6,17 +6,12 @@ import { demand, demandFunction, demandList, isCount } from '../values/demand';
 import { printTemplate } from '../values/print';
 import { type Mismatch, type Template, toTemplate, toTemplates } from '../values/template';
 import { baseOf, isObject, UNREAD } from '../values/types';
-import { container, elementsOf, hasCount } from './elements';
+import { container, elementsOf, hasCount, sizeOf } from './elements';
 import { has, is, matcher, written, writtenOut } from './matcher';
 import { compareRanks, rankOf } from './order';
 import { pairsOf } from './pairs';
 import { projection } from './projection';
 import type { Container, Element, ElementOf, Expected, Matcher } from './types';
-
-function sizeOf(value: unknown): number | typeof UNREAD {
-  const elements = typeof value === 'string' ? value : elementsOf(value);
-  return elements === UNREAD ? UNREAD : elements.length;
-}
 
 /** Anything else, such as a cardinality, could never match, and under `not` would always match. */
 function toCount(name: string, count: unknown): Template {

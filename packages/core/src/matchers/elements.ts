@@ -1,5 +1,5 @@
 import { plural } from '../messages/text';
-import { attempt, baseOf, UNREAD } from '../values/types';
+import { attempt, baseOf, fieldOf, UNREAD } from '../values/types';
 import { matcher, type Spec } from './matcher';
 import type { Matcher } from './types';
 
@@ -8,6 +8,13 @@ const CONTAINERS = new Set<unknown>(['Array', 'TypedArray', 'Set', 'Map']);
 /** A container's elements, or `UNREAD`. Other iterables don't count: reading one may use it up. */
 export function elementsOf(value: unknown): unknown[] | typeof UNREAD {
   return CONTAINERS.has(baseOf(value)) ? attempt(() => [...(value as Iterable<unknown>)]) : UNREAD;
+}
+
+/** The size of a string or container, or `UNREAD`. It copies nothing, since a buffer may be huge. */
+export function sizeOf(value: unknown): unknown {
+  const base = baseOf(value);
+  if (typeof value !== 'string' && !CONTAINERS.has(base)) return UNREAD;
+  return fieldOf(value, base === 'Set' || base === 'Map' ? 'size' : 'length');
 }
 
 export const hasCount = (elements: readonly unknown[]): string => `has ${plural(elements.length, 'element')}`;
