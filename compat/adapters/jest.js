@@ -1,5 +1,5 @@
 // Jest, under the names that the scenarios use.
-import { jest, test } from '@jest/globals';
+import { beforeAll, jest, test } from '@jest/globals';
 
 export { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from '@jest/globals';
 
@@ -15,3 +15,5 @@ export function testWith({ timeout, retries, concurrent, fails }, title, body) {
   const base = concurrent ? test.concurrent : test;
   (fails ? base.failing : base)(title, body, timeout);
 }
+
+export const beforeAllWithin = (timeout, hook) => beforeAll(hook, timeout);

@@ -29,3 +29,10 @@ export function testWith({ timeout, retries }, title, body) {
   if (timeout) added.timeout(timeout);
   if (retries) added.retries(retries);
 }
+
+export function beforeAllWithin(timeout, hook) {
+  before(function () {
+    this.timeout(timeout);
+    return hook();
+  });
+}

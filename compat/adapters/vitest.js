@@ -1,5 +1,5 @@
 // Vitest, under the names that the scenarios use.
-import { test, vi } from 'vitest';
+import { beforeAll, test, vi } from 'vitest';
 
 export { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 
@@ -13,3 +13,5 @@ export const useFakeTimers = () => ({
 export function testWith({ retries, ...options }, title, body) {
   test(title, { ...options, retry: retries }, body);
 }
+
+export const beforeAllWithin = (timeout, hook) => beforeAll(hook, timeout);

@@ -22,11 +22,12 @@ const onlyIn = (family: Family, reason: string) => (runner: Runner) => runner.fa
 export const SCENARIOS: Scenario[] = [
   { name: 'verdicts' },
   { name: 'uncaught' },
+  { name: 'interrupted', lacks: onlyIn('mocha', 'Only Mocha ends a test at an uncaught error') },
   {
     name: 'each-hooks',
     differs: { mocha: { tests: { 'is shown with it': null }, outside: ['own', 'uninteresting'] } },
   },
-  { name: 'blocks', outside: ['unmet', 'uninteresting', 'unexpected'] },
+  { name: 'blocks', outside: ['unmet', 'uninteresting', 'excess', 'unexpected'] },
   {
     name: 'failed-block',
     differs: {
@@ -34,11 +35,22 @@ export const SCENARIOS: Scenario[] = [
       mocha: { tests: { 'stops the block, as any error does': null }, outside: ['uninteresting'] },
     },
   },
+  {
+    name: 'timed-out-block',
+    differs: {
+      vitest: { tests: { 'stops its block': 'skipped' }, outside: ['timeout'] },
+      mocha: { tests: { 'stops its block': null }, outside: ['timeout'] },
+    },
+  },
   { name: 'module-level', outside: ['unmet'] },
   {
     name: 'retries',
     // Vitest reports the errors of all attempts.
     differs: { vitest: { tests: { 'is verified like the first attempt': 'unmet, unmet, unmet' } } },
+  },
+  {
+    name: 'block-retries',
+    lacks: ({ family, major }) => (family !== 'jest' || major < 30) && 'Only Jest 30 retries a whole block',
   },
   { name: 'skips', lacks: notIn('jest', "Jest can't skip a test at run time") },
   { name: 'expected-failures', lacks: notIn('mocha', "Mocha can't expect a test to fail") },

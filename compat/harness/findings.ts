@@ -10,9 +10,11 @@ const FINDINGS: Record<string, RegExp> = {
   unmet: /Unmet expectation:/,
   unverified: /Also unmet:/,
   mismatch: /expectThat\(\) failed/,
-  misuse: /was never given arguments/,
+  misuse: /Unfinished rule:/,
   own: /Error: own failure/,
-  timeout: /Exceeded timeout of|timed out in \d+ms|Timeout of \d+ms exceeded|STACK_TRACE_ERROR/,
+  // Jest 30 says it again as the error's cause.
+  timeout:
+    /(?<!cause]: .*)Exceeded timeout of|timed out in \d+ms|Timeout of \d+ms exceeded|STACK_TRACE_ERROR/,
   'did-not-fail': /Failing test passed|Expect test to fail/,
   'no-assertions': /Expected at least one assertion|expected any number of assertion/,
 };

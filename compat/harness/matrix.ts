@@ -1,5 +1,6 @@
 import { jest } from './jest';
 import { mocha } from './mocha';
+import { addPackages } from './packages';
 import { type Exit, inCompat, Project, readCompat } from './project';
 import type { Driver, Family, Report, Run, SetUp } from './runner';
 import { vitest } from './vitest';
@@ -42,7 +43,8 @@ export class Suite extends Project {
     private readonly setUp: SetUp,
     tests: Record<string, string>,
   ) {
-    super(name, `${family}-plugin`, setUp.folder);
+    super(setUp.folder);
+    addPackages(this, name, `${family}-plugin`);
     this.driver = DRIVERS[family];
     this.write({
       ...this.driver.configure(setUp),

@@ -23,7 +23,9 @@ export const mocha: Driver = {
     // The second load is of the CommonJS build.
     'plugin-again.cjs': `module.exports = require('${PLUGIN}');`,
     '.mocharc.json': JSON.stringify({
-      require: [...(typescript ? ['tsx'] : []), ...[PLUGIN, './plugin-again.cjs'].slice(0, plugins)],
+      ...(plugins > 0 && {
+        require: [...(typescript ? ['tsx'] : []), ...[PLUGIN, './plugin-again.cjs'].slice(0, plugins)],
+      }),
       spec: '{,!(node_modules)/}*.test.[jt]s',
       timeout: 120_000,
       ...(workers && { parallel: true, jobs: 2 }),

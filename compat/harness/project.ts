@@ -20,23 +20,12 @@ export interface Launch {
   env?: Record<string, string> | undefined;
 }
 
-/** A user's project in a temporary folder, with one runner and the built packages installed. */
+/** A user's project in a temporary folder. */
 export class Project {
   readonly root: string;
 
-  constructor(fixture: string, plugin: string, folder = 'expectcall') {
+  constructor(folder = 'expectcall') {
     this.root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), `${folder}-`)));
-    // Copies, as a link would resolve the runner from the workspace and not from this project.
-    for (const name of ['core', plugin]) {
-      for (const part of ['package.json', 'dist']) {
-        const target = this.path('node_modules/@expectcall', name, part);
-        fs.cpSync(inCompat('../packages', name, part), target, { recursive: true });
-      }
-    }
-    const { devDependencies } = JSON.parse(readCompat('runners', fixture, 'package.json'));
-    for (const name of Object.keys(devDependencies)) {
-      this.link(`node_modules/${name}`, inCompat('runners', fixture, 'node_modules', name));
-    }
   }
 
   path(...path: string[]): string {
@@ -75,7 +64,7 @@ export class Project {
         ...(env?.FORCE_COLOR ? {} : { NO_COLOR: '1' }),
         ...env,
       },
-      timeout: 500_000,
+      timeout: 300_000,
     });
     const streams = [child.stdout, child.stderr].map(async (stream) =>
       (await stream.setEncoding('utf8').toArray()).join(''),

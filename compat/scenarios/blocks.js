@@ -56,9 +56,10 @@ describe('a failure that escapes from afterAll', () => {
   afterAll(() => {
     expectCall(db).query(1);
     db.query(1);
+    swallow(() => db.query(1));
     db.query(2);
   });
-  test('is shown once => passes', () => {});
+  test('is shown once, as is one that was swallowed => passes', () => {});
 });
 
 describe.skip('a skipped block', () => {

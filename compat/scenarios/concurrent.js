@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { _, expectCall, mock, onCall, returns, spy } from '@expectcall/core';
 import { swallow } from './careless.js';
 import { gate } from './gate.js';
-import { afterAll, describe, testWith } from './runner.js';
+import { afterAll, describe, test, testWith } from './runner.js';
 
 const concurrent = (title, body) => testWith({ concurrent: true }, title, body);
 
@@ -76,4 +76,22 @@ describe('more tests than run at once', () => {
   concurrent('sixth in the queue => unmet', () => send(0));
   concurrent('seventh in the queue => passes', () => send(1));
   concurrent('eighth in the queue => passes', () => send(1));
+});
+
+describe('a concurrent test that times out', () => {
+  const mailer = mock();
+  const resume = gate();
+  const done = gate();
+
+  testWith({ concurrent: true, timeout: 20 }, 'while it waits => timeout', async () => {
+    await resume.opened;
+    done.open(mailer.send('ada'));
+  });
+
+  test("can't take a later test's rule => passes", async () => {
+    expectCall(mailer).send(_).willOnce(returns('mine'));
+    resume.open();
+    assert.equal(await done.opened, undefined);
+    assert.equal(mailer.send('bob'), 'mine');
+  });
 });

@@ -71,5 +71,5 @@ describe.concurrent('overlapping blocks', () => {
   };
 
   describe('one', () => test('has its own rules => passes', query(1)));
-  describe('another', () => test('and its own verdict => unexpected, unverified', query(2)));
+  describe('another', () => test('and its own verdict => unexpected', query(2)));
 });

@@ -1,7 +1,8 @@
-import { cpSync, realpathSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { verdictLine } from '../harness/findings';
-import { runInTerminal, runners, type Suite, withSuite } from '../harness/matrix';
+import { type Runner, runInTerminal, runners, type Suite, withSuite } from '../harness/matrix';
+import { copyPackage } from '../harness/packages';
+import { inCompat } from '../harness/project';
 import { MET, testFile, UNMET } from '../harness/source';
 
 const CONFIG_LINES = {
@@ -12,14 +13,9 @@ const CONFIG_LINES = {
 const met = { met: testFile(MET) };
 
 /** Gives the plugin a copy of the runner that is not the one that runs. */
-function nestCopy(suite: Suite, runner: string): void {
-  const real = realpathSync(suite.path('node_modules', runner));
-  const nested = `node_modules/@expectcall/${runner}-plugin/node_modules/${runner}`;
-  cpSync(real, suite.path(nested), {
-    recursive: true,
-    filter: (path) => !path.startsWith('node_modules', real.length + 1),
-  });
-  suite.link(`${nested}/node_modules`, `${real}/..`);
+function nestCopy(suite: Suite, { name, family }: Runner): void {
+  const nested = `node_modules/@expectcall/${family}-plugin/node_modules/${family}`;
+  copyPackage(suite, nested, inCompat('runners', name, 'node_modules', family));
 }
 
 describe.for(runners())('$name', (runner) => {
@@ -69,7 +65,7 @@ describe.for(runners('vitest'))('$name', (runner) => {
 
   test('a second copy of Vitest changes no verdict', async () => {
     const { tests } = await withSuite([runner, {}, { both: testFile(MET + UNMET) }], (suite) => {
-      nestCopy(suite, 'vitest');
+      nestCopy(suite, runner);
       return suite.run();
     });
     expect(tests.map(verdictLine)).toEqual(['met => passes', 'unmet => unmet']);
@@ -79,7 +75,7 @@ describe.for(runners('vitest'))('$name', (runner) => {
 describe.for(runners('mocha'))('$name', (runner) => {
   test('a second copy of Mocha stops the run', async () => {
     const { code, output } = await withSuite([runner, {}, met], (suite) => {
-      nestCopy(suite, 'mocha');
+      nestCopy(suite, runner);
       return suite.launch('terminal').exit;
     });
     expect(output).toContain('another copy of Mocha');

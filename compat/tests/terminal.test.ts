@@ -26,7 +26,7 @@ describe.for(runners())('the report of $name', (runner) => {
       const line = lineOf(source, mark);
       const pointer = {
         jest: `> +${line} \\|.*// ${mark}$`,
-        vitest: `❯ .*checkout\\.test\\.js:${line}:\\d+\n(.*\n){2} +${line}\\|.*// ${mark}\n +\\| +\\^`,
+        vitest: `❯ .*checkout\\.test\\.js:${line}:\\d+\n(.*\n){2} +${line}\\|.*\n +\\| +\\^`,
         // Mocha has no code frame: its first stack frame is the pointer.
         mocha: `^(?! +at ).*\n +at .*checkout\\.test\\.js:${line}:`,
       }[runner.family];

@@ -66,11 +66,19 @@ export function findRuns(): Run[] {
     .map((key) => globals[key] as Run);
 }
 
-/**
- * Calls `listener` once the file's tests are collected, at which point circus reads `jest.setTimeout`'s value.
- * jest-jasmine2 reads it too, and has no run to give.
- */
-export function onRunStart(listener: (run: Run | undefined) => void): void {
+/** Calls `listener` when a test runner, whichever it is, sets its globals. Users set no `fdescribe` themselves. */
+export function onRunnerLoad(listener: () => void): void {
+  Object.defineProperty(globalThis, 'fdescribe', {
+    configurable: true,
+    set(value: unknown) {
+      Object.defineProperty(globalThis, 'fdescribe', { value, writable: true, enumerable: true });
+      listener();
+    },
+  });
+}
+
+/** Calls `listener` once the file's tests are collected, at which point circus reads `jest.setTimeout`'s value. */
+export function onRunStart(listener: (run: Run) => void): void {
   const key = Symbol.for('TEST_TIMEOUT_SYMBOL');
   let timeout = globals[key];
   Object.defineProperty(globalThis, key, {
@@ -80,7 +88,7 @@ export function onRunStart(listener: (run: Run | undefined) => void): void {
     },
     get() {
       const run = findRuns().find(({ hasStarted }) => hasStarted);
-      if (run || ('jasmine' in globalThis && findRuns().length === 0)) {
+      if (run) {
         Object.defineProperty(globalThis, key, { value: timeout, writable: true });
         listener(run);
       }

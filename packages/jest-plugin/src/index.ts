@@ -1,5 +1,6 @@
 import { type Expected, openScope, UsageError } from '@expectcall/core/runner';
-import { findRuns, onRunStart } from './circus';
+import { findRuns, onRunnerLoad, onRunStart } from './circus';
+import { hideFramesInConsole } from './console';
 import { addMatcher, jestExpect } from './expect';
 import { verifyRun } from './scopes';
 
@@ -21,7 +22,6 @@ declare module 'expect' {
 }
 
 const LOADED = Symbol.for('expectcall.jest-plugin');
-const UNKNOWN_RUNNER = 'this test runner is not one that it knows';
 
 function cannotAttach(reason: string): UsageError {
   return new UsageError(
@@ -43,17 +43,25 @@ function attach(): void {
 
   let attached = false;
   function checkRunner(): void {
-    if (attached || jestExpect() === undefined) return;
+    if (attached) return;
     const runs = findRuns();
-    if (runs.length === 0 || runs.some(({ hasStarted }) => hasStarted)) throw cannotAttach(UNKNOWN_RUNNER);
+    if (runs.length === 0 || runs.some(({ hasStarted }) => hasStarted)) {
+      throw cannotAttach('this test runner is not one that it knows');
+    }
   }
-  checkRunner();
+  // From `setupFiles`, there is no runner to check yet.
+  if (expectExists) checkRunner();
+  else onRunnerLoad(checkRunner);
 
-  // From `setupFiles` there is no runner to check yet, so it is checked again before anything relies on it.
-  const file = openScope({ kind: 'block', name: 'the test file', onAssertion: checkRunner });
+  const file = openScope({
+    kind: 'block',
+    name: 'the test file',
+    // A circus that starts without telling would leave every expectation to this scope, and never close it.
+    onAssertion: () => jestExpect() && checkRunner(),
+  });
   if (expectExists) addMatcher();
+  hideFramesInConsole();
   onRunStart((run) => {
-    if (!run) throw cannotAttach(UNKNOWN_RUNNER);
     attached = true;
     if (!expectExists) addMatcher();
     verifyRun(run, file);

@@ -1,4 +1,10 @@
-import { type Ending, openScope, type RunnerScope, type Verdict } from '@expectcall/core/runner';
+import {
+  type Ending,
+  hideOwnFrames,
+  openScope,
+  type RunnerScope,
+  type Verdict,
+} from '@expectcall/core/runner';
 import {
   type Block,
   failedByTimeout,
@@ -50,6 +56,7 @@ export function verifyRun(run: Run, file: RunnerScope): void {
       // Its own blocks have not begun.
       await scopeOf(test, root).run(body);
     } catch (error) {
+      hideOwnFrames(error);
       errors.push(error);
     }
     const { ownErrors, mockError } = close(take(test), { errors });
@@ -76,17 +83,17 @@ export function verifyRun(run: Run, file: RunnerScope): void {
 
   for (const node of nodesOf(root)) {
     if (node.type === 'test') {
-      const wrapper = intercept(node.fn, (body, self, args) =>
-        node.concurrent && node.fn !== wrapper ? runAhead(node, body) : scopeOf(node).run(body, self, args),
-      );
+      const wrapper = intercept(node.fn, () => {
+        if (node.concurrent && node.fn !== wrapper) return (body) => runAhead(node, body);
+        scopeOf(node).enter();
+        return undefined;
+      });
       node.fn = wrapper;
       continue;
     }
     for (const hook of node.hooks) {
       const forEach = hook.type.endsWith('Each');
-      hook.fn = intercept(hook.fn, (body, self, args) =>
-        scopeOf((forEach && run.currentlyRunningTest) || node).run(body, self, args),
-      );
+      hook.fn = intercept(hook.fn, () => void scopeOf((forEach && run.currentlyRunningTest) || node).enter());
     }
   }
   onEnd(run, {
@@ -107,7 +114,11 @@ function close(scope: RunnerScope | undefined, ending: Ending & { errors: unknow
   return verdict ?? { ownErrors: errors, mockError: undefined };
 }
 
-/** A proxy keeps what circus reads from a body: its `length`, and whether it is a generator. */
-function intercept(body: Body, apply: (body: Body, self: unknown, args: unknown[]) => unknown): Body {
-  return new Proxy(body, { apply });
+/**
+ * Runs `prepare` as `body` is called. It may return a function to call instead. A proxy keeps what circus
+ * reads from a body: its `length`, and whether it is a generator. The work is done in looking the trap up,
+ * so that no frame of ours is left on the stack of the user's errors and `console` calls.
+ */
+function intercept(body: Body, prepare: () => ((body: Body) => unknown) | undefined): Body {
+  return new Proxy(body, Object.defineProperty({}, 'apply', { get: prepare }));
 }

@@ -1,6 +1,7 @@
 // Every use of Mocha's private API. Root hooks won't do: a throw from `afterEach` passes the test, fails
 // the hook and aborts the run, and `this.test.error()` counts a test as both passed and failed. So a test's
 // verdict is held back until its `afterEach` hooks have run, and Mocha's own pass over them is a replay.
+import { hideOwnFrames } from '@expectcall/core/runner';
 import imported from 'mocha';
 
 type Done = (error?: unknown) => void;
@@ -31,6 +32,7 @@ interface Runner {
   suite: Suite;
   test: Runnable;
   failures: number;
+  fullStackTrace?: boolean;
   _abort: boolean;
   _opts: { dryRun?: boolean };
   fail(runnable: Runnable, error: unknown, force?: boolean): void;
@@ -83,6 +85,8 @@ export function listen(listener: Listener): void {
   const runner = Mocha.Runner.prototype;
   const { fail, hook, hookDown, hookUp, runTest, runTests } = runner;
   const { run } = Mocha.Runnable.prototype;
+  // An uncaught error ends a test or hook at once, so Mocha blames it again when it does finish.
+  const interrupted = new WeakSet<Runnable>();
   const started = new WeakMap<Runner, Runnable>();
   // What failed during a teardown, and what each pass over the hooks ended with, for the replay.
   const heldFailures = new WeakMap<Runner, Parameters<Runner['fail']>[]>();
@@ -97,7 +101,13 @@ export function listen(listener: Listener): void {
   }
 
   Mocha.Runnable.prototype.run = function (done) {
-    listener.run(this, (finished) => run.call(this, finished), done);
+    const start = (finished: Done): void =>
+      run.call(this, (error) => {
+        const { name, uncaught } = marksOf(error);
+        if (uncaught && name === 'MockError') interrupted.add(this);
+        finished(error);
+      });
+    listener.run(this, start, done);
   };
 
   runner.hook = function (name, done) {
@@ -143,6 +153,9 @@ export function listen(listener: Listener): void {
   };
 
   runner.fail = function (...args) {
+    const [runnable, error] = args;
+    if (marksOf(error).code === 'ERR_MOCHA_MULTIPLE_DONE' && interrupted.delete(runnable)) return;
+    if (!this.fullStackTrace) hideOwnFrames(error);
     const held = heldFailures.get(this);
     if (held) held.push(args);
     else fail.apply(this, args);
@@ -175,8 +188,11 @@ export function listen(listener: Listener): void {
       // Hooks read the outcome from `this.currentTest`.
       const before = { state: test.state, err: test.err, pending: false };
       if (!bodyError) test.state = 'passed';
-      else if (test.currentRetry() >= test.retries())
-        Object.assign(test, { state: 'failed', err: bodyError });
+      else if (test.currentRetry() >= test.retries()) {
+        // A runner that nobody hears, as `fail` is what turns any thrown value into an error.
+        const emit = (_event: string, _test: Runnable, err: unknown) => Object.assign(test, { err });
+        fail.call({ fullStackTrace: true, emit } as never, test, bodyError);
+      }
       const held: Parameters<Runner['fail']>[] = [];
       heldFailures.set(this, held);
       const wasAborted = this._abort;
@@ -208,6 +224,11 @@ export function listen(listener: Listener): void {
       });
     });
   };
+}
+
+/** What Mocha and the core put on an error to tell its kind. Anything can be thrown. */
+export function marksOf(error: unknown): { name?: unknown; code?: unknown; uncaught?: unknown } {
+  return error ?? {};
 }
 
 /** Carries a failure that no test can, as Mocha fails only tests and hooks. */

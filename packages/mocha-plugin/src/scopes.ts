@@ -1,5 +1,5 @@
 import { openScope, type RunnerScope } from '@expectcall/core/runner';
-import type { Listener, Runnable, Suite } from './internals';
+import { type Listener, marksOf, type Runnable, type Suite } from './internals';
 import { merge } from './merge';
 
 interface Open {
@@ -96,8 +96,9 @@ export function createScopes(): Listener & { isRunning(suite: Suite): boolean } 
 
       state.scope.run(() =>
         begin((error) => {
-          const { name, code } = (error ?? {}) as { name?: unknown; code?: unknown };
-          if (code === 'ERR_MOCHA_TIMEOUT') state.timedOut = true;
+          const { name, code, uncaught } = marksOf(error);
+          // After an uncaught error too, Mocha moves on while the body is still running.
+          if (code === 'ERR_MOCHA_TIMEOUT' || uncaught) state.timedOut = true;
           if (runnable.pending) state.skipped = true;
           const keep = test && isHook && name === 'MockError';
           if (error && isHook) (keep ? state.kept : state.hookErrors).push(error);

@@ -14,4 +14,8 @@ const options = (inject as (key: string) => PluginOptions | undefined)(OPTIONS_K
 const file = openScope({ kind: 'block', name: 'the test file', options });
 worker[LAST_FILE] = file;
 verifyFile(file, await hookAccess());
-expect.extend({ toSatisfyMatcher: (received: unknown, matcher: unknown) => checkMatcher(matcher, received) });
+// Not under its own name, from which Vitest 5 would infer a type without end.
+const matchers: Record<string, (received: unknown, matcher: unknown) => ReturnType<typeof checkMatcher>> = {
+  toSatisfyMatcher: (received, matcher) => checkMatcher(matcher, received),
+};
+expect.extend(matchers);
