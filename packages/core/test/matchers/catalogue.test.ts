@@ -502,6 +502,7 @@ test.each([
     true,
   ],
   ['whenSorted rejects what has no order', whenSorted(_), [{}, {}], false],
+  ['instanceOf boxes no primitive', instanceOf(Number), 1, false],
   ['conditional picks the first', conditional(true, 1, 2), 1, true],
   ['an empty allOf matches', allOf(), 1, true],
   ['eq(undefined) is no pair matcher', eq(undefined), undefined, true],

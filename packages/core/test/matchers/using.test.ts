@@ -150,6 +150,18 @@ describe("users' callbacks", () => {
     expect([isMatch(anyOf(1, isShout), 1), isMatch(contains(isShout), ['a!', 1])]).toEqual([true, true]);
   });
 
+  test('may answer with any truthy value that is no promise', () => {
+    const thenable = withMocks(() => mock({ props: Object.fromEntries([['then', fail]]) }));
+    expect(
+      [1, {}, thenable].map((answer) =>
+        isMatch(
+          truly(() => answer),
+          0,
+        ),
+      ),
+    ).toEqual([true, true, true]);
+  });
+
   test('throw out of matches and explainMatch', () => {
     expect(() => matches([truly(fail)])([1])).toThrow('boom');
     expect(() => explainMatch(not(resultOf(fail, 1)), 1)).toThrow('boom');

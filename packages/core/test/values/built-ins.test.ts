@@ -223,7 +223,7 @@ test.each([
     )(class extends EventTarget {}),
   ],
 ])('%s equals only itself, whatever fields it is given', (_name, make) => {
-  const [one, other] = [make(), make()].map((value) => Object.assign(value, { id: 1 }));
+  const [one, other] = [make(), make()].map((value) => Object.assign(value, { extra: 1 }));
   expect(whyNot(one, other)).toMatch(/\(its state is hidden, so it equals only itself; defineEquality/);
 });
 
@@ -258,6 +258,14 @@ describe('in another realm', () => {
     ];
     expect(classes.filter((type) => isMatch(instanceOf(type), error))).toEqual([Object, Error, TypeError]);
     expect(isMatch(instanceOf(Map), run('new (class Map {})()'))).toBe(false);
+  });
+
+  test('Headers compare by content where the sandbox has no such global', () => {
+    const { Headers: Foreign } = new JSDOM().window;
+    const descriptor = Object.getOwnPropertyDescriptor(globalThis, 'Headers');
+    onTestFinished(() => void Object.defineProperty(globalThis, 'Headers', descriptor));
+    Reflect.deleteProperty(globalThis, 'Headers');
+    expect(isMatch(new Foreign({ a: '1' }), new Foreign({ a: '1' }))).toBe(true);
   });
 
   test("Node's URL equals jsdom's", () => {

@@ -181,7 +181,7 @@ test.each(DIFFERENT.map(([one, other, text]) => [text, () => [one, other]] as co
   (text, get) => {
     const [one, other] = get();
     expect(whyNot(one, other)).toBe(text);
-    expect([isMatch(other, one), isMatch(other, other)]).toEqual([false, true]);
+    expect([isMatch(other, one), isMatch(one, one), isMatch(other, other)]).toEqual([false, true, true]);
   },
 );
 
@@ -239,6 +239,22 @@ test.each([
   expect(whyNot(new Type(), assign(new Type(), { value: 2 }))).toBe('value: expected 1, got 2');
 });
 
+test('a node of any DOM equals only itself', () => {
+  class Node {
+    nodeName = 'P';
+    get nodeType() {
+      return 1;
+    }
+    cloneNode() {}
+  }
+  expect(whyNot(new Node(), new Node())).toBe(`expected [Node], got [Node] ${HIDDEN}`);
+});
+
+test('a class whose name is no string prints as Object', () => {
+  const Type = hidden('name', 1, class extends Box {});
+  expect(whyNot(1, new Type(2))).toBe('expected 1, got Object { value: 2 }');
+});
+
 test('an endless chain of prototypes ends', () => {
   const endless = (): object => new Proxy({}, { getPrototypeOf: endless });
   expect(isMatch({}, endless())).toBe(false);
@@ -284,6 +300,7 @@ describe('matchers inside data', () => {
     ['fields', (first, rest) => [first, rest]],
     ['entries', (first, rest) => map([1, first], [2, rest])],
     ['members', (first, rest) => set(first, rest)],
+    ['a primitive member', (first, rest) => (first === 0 ? set(first, rest) : set(rest))],
     ['sizes', (first, rest) => (first === 0 ? set(rest) : set(first, rest))],
   ])("don't run after a mismatch of %s", (_name, make) => {
     expect(matches(make(0, truly(fail)))(make(1, 2))).toBe(false);
@@ -426,6 +443,11 @@ describe('the depth limit', () => {
       expect(misuseIn(() => eq(nest(limit + 1, wrap)))).toBe(TOO_DEEP);
     });
 
+    test('holds across parts that were copied apart', () => {
+      const isDeep = matches(wrap(eq(nest(limit, wrap))));
+      expect(misuseIn(() => isDeep(nest(limit + 1, wrap)))).toBe(TOO_DEEP);
+    });
+
     test('is checked where a cycle meets a deeper value', () => {
       const holder = new Box();
       holder.value = wrap(holder);
@@ -439,13 +461,6 @@ describe('the depth limit', () => {
     expect(isMatch(chain(1000), chain(1000))).toBe(true);
     const isChain = matches(chain(1001));
     expect(misuseIn(() => isChain(chain(1001)))).toBe(TOO_DEEP);
-  });
-
-  test('holds across parts that were copied apart', () => {
-    const wrap = (inner: unknown) => [inner];
-    const halves = (levels: number) => nest(500, wrap, eq(nest(levels - 500, wrap)));
-    expect(isMatch(halves(1000), nest(1000, wrap))).toBe(true);
-    expect(misuseIn(() => matches(halves(1001))(nest(1001, wrap)))).toBe(TOO_DEEP);
   });
 
   test('can be reached by sets whose members are all out of place', () => {

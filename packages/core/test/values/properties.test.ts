@@ -4,7 +4,9 @@ import { expect, test } from 'vitest';
 import { exported, isMatch, range, whyNot } from './verdicts';
 
 const { anyOfArray, describeMatcher, explainMatch, matches, not, truly } = core;
-const RUNS = { seed: 20_261, numRuns: 200 };
+
+const holds = (property: fc.IProperty<unknown[]>, numRuns = 200): void =>
+  fc.assert(property, { seed: 20_261, numRuns });
 
 const CLONEABLE = {
   maxDepth: 3,
@@ -23,12 +25,11 @@ const CLONEABLE = {
 const anything = fc.anything(CLONEABLE);
 
 test('a value equals its structured clone', () => {
-  fc.assert(
+  holds(
     fc.property(
       anything,
       (value) => isMatch(value, structuredClone(value)) && isMatch(structuredClone(value), value),
     ),
-    RUNS,
   );
 });
 
@@ -49,14 +50,14 @@ test('changing any one leaf makes a value differ, at the reported path', () => {
   const step = ({ kind, before: { length } }) =>
     ({ array: `[${length}]`, map: `.get(${length})` })[kind] ?? `.k${length}`;
 
-  fc.assert(
+  holds(
     fc.property(fc.array(level, { minLength: 1, maxLength: 4 }), fc.integer(), (levels, leaf) => {
       const path = levels.map(step).join('').replace(/^\./, '');
       const [expected, changed] = [leaf, leaf + 1].map((value) => levels.reduceRight(wrap, value));
       expect(isMatch(expected, changed)).toBe(false);
       expect(whyNot(expected, changed)).toBe(`${path}: expected ${leaf}, got ${leaf + 1}`);
     }),
-    { ...RUNS, numRuns: 100 },
+    100,
   );
 });
 
@@ -99,24 +100,23 @@ const { matcher } = fc.letrec((tie) => {
 const value = fc.oneof(anything, small, fc.array(small, { maxLength: 2 }));
 
 test('not(m) is the opposite of m, and not(not(m)) reads as m', () => {
-  fc.assert(
+  holds(
     fc.property(matcher, value, (m, given) => {
       expect(isMatch(not(m), given)).toBe(!isMatch(m, given));
       expect(describeMatcher(not(m))).not.toBe(describeMatcher(m));
       expect(describeMatcher(not(not(m)))).toBe(describeMatcher(m));
     }),
-    RUNS,
   );
 });
 
 test('matching and printing never throw, and write no control character', () => {
-  fc.assert(
+  holds(
     fc.property(fc.oneof(anything, matcher), anything, (expected, given) => {
       const text = explainMatch(expected, given).explanation + describeMatcher(expected);
       expect(text.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\p{Cs}]/u);
       expect(text.length).toBeLessThan(10_000);
     }),
-    { ...RUNS, numRuns: 400 },
+    400,
   );
 });
 
@@ -133,7 +133,7 @@ test('unordered matchers, sets and maps agree with brute force', () => {
     const row = fc.subarray(elements, { maxLength: Math.min(size, 3) });
     return fc.tuple(fc.constant(elements), fc.array(row, { minLength: length, maxLength: length }));
   });
-  fc.assert(
+  holds(
     fc.property(graph, ([elements, rows]) => {
       const most = mostPairs(rows);
       const [isSubset, isSuperset] = [most === elements.length, most === rows.length];
@@ -147,7 +147,7 @@ test('unordered matchers, sets and maps agree with brute force', () => {
         isMatch(asKeys(matchers), asKeys(elements)),
       ]).toEqual([isSubset, isSuperset, ...range(3).map(() => isSubset && isSuperset)]);
     }),
-    { ...RUNS, numRuns: 500 },
+    500,
   );
 });
 
@@ -155,7 +155,7 @@ test('a hidden pairing is always found, and no pair is tested twice', () => {
   const size = 12;
   const order = fc.shuffledSubarray(range(size), { minLength: size });
   const decoys = fc.array(fc.subarray(range(size), { maxLength: 3 }), { minLength: size, maxLength: size });
-  fc.assert(
+  holds(
     fc.property(order, decoys, (partners, others) => {
       const tested: string[] = [];
       const matchers = partners.map((partner, index) =>
@@ -167,6 +167,5 @@ test('a hidden pairing is always found, and no pair is tested twice', () => {
       expect(matches(core.unorderedElementsAreArray(matchers))(range(size))).toBe(true);
       expect(new Set(tested).size).toBe(tested.length);
     }),
-    RUNS,
   );
 });
