@@ -87,7 +87,7 @@ describe("the runner's spy matchers", () => {
 
 test('a strict mock in a snapshot records no call => passes', () => {
   const mailer = strictMock({ name: 'mailer' });
-  expect(mailer).toMatchInlineSnapshot('[mailer]');
+  expect(mailer).toMatchInlineSnapshot('mailer {}');
   expect({ mailer }).toEqual({ mailer });
   expect({ mailer }).not.toEqual({ mailer: strictMock({ name: 'mailer' }) });
 });

@@ -1,4 +1,4 @@
-// Every use of Vitest's private API: its lists of hooks, and whether a test has an `expect` of its own.
+// Vitest's private API in a worker: its lists of hooks, and whether a test has an `expect` of its own.
 // The public hooks won't do. They set up automatic fixtures before they run, so those would miss the
 // test's scope, and there is none that a setup file can put on every describe block.
 import type { RunnerTestSuite as Suite, TestContext } from 'vitest';
@@ -34,6 +34,27 @@ export async function hookAccess(): Promise<HookAccess> {
   const name = 'vitest/suite';
   const { getCurrentSuite, getHooks } = await import(/* @vite-ignore */ name);
   return { getCurrentSuite, getSuiteHooks: getHooks };
+}
+
+/**
+ * For Vitest 3, where no hook or clean-up is sure to run once a hook has thrown. `check` is called as the
+ * running suite gets its duration, just before it is reported, and fails it by throwing.
+ */
+export function afterSuite(suite: Suite, check: () => void): void {
+  const result = suite.result as NonNullable<Suite['result']>;
+  Object.defineProperty(result, 'duration', {
+    configurable: true,
+    set(value: number) {
+      Object.defineProperty(result, 'duration', { value, writable: true, enumerable: true });
+      try {
+        check();
+      } catch (error) {
+        const { name, message, stack } = error as Error;
+        result.errors = [...(result.errors ?? []), { name, message, stack }];
+        result.state = 'fail';
+      }
+    },
+  });
 }
 
 /** The `expect`s that count a test's assertions. Merely reading `context.expect` would switch the test to it. */

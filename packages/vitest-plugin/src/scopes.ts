@@ -1,6 +1,6 @@
 import { openScope, type RunnerScope } from '@expectcall/core/runner';
 import type { RunnerTask, RunnerTestSuite as Suite, TestContext } from 'vitest';
-import { expectsOf, type HookAccess, hasAroundHooks } from './internals';
+import { afterSuite, expectsOf, type HookAccess, hasAroundHooks } from './internals';
 import { dropFailures } from './reported';
 
 const TIMED_OUT = /^(Test|Hook|The \w+ phase of "\w+" hook) timed out /;
@@ -58,37 +58,16 @@ export function verifyFile(file: RunnerScope, { getCurrentSuite, getSuiteHooks }
   }
 
   // Vitest 3 calls the first hook synchronously, so a scope entered there holds for all that follows.
-  function beforeBlock(suite: Suite): () => void {
-    closeAbandoned();
+  function beforeBlock(suite: Suite): void {
     const scope = openBlock(suite);
     scope.enter();
-    // Clean-ups run after `afterAll`, forwards or backwards, so there is one at each end and the later verifies.
-    let remaining = 1;
-    const cleanUp = (): void => {
-      if (--remaining === 0) verify(scope, suite);
-    };
-    const hooks = getSuiteHooks(suite).beforeAll;
-    hooks.push(() => {
-      remaining++;
-      return cleanUp;
-    });
-    return cleanUp;
+    afterSuite(suite, () => verify(scope, suite));
   }
 
   function beforeTest(context: TestContext): void {
-    closeAbandoned();
     const test = openTest(context);
     test.scope.enter();
     context.onTestFinished(test.verify);
-  }
-
-  /** Vitest 3 skips the clean-ups of a block whose hook threw. It has failed already, but must be undone. */
-  function closeAbandoned(): void {
-    for (const [suite, scope] of blocks) {
-      if (suite.result?.duration === undefined) continue;
-      scope.close();
-      blocks.delete(suite);
-    }
   }
 
   const collector = getCurrentSuite();
