@@ -11,7 +11,7 @@ packages:
   - packaging
 
 allowBuilds:
-  '@parcel/watcher': false
+  "@parcel/watcher": false
   esbuild: true
   node: true
   unrs-resolver: false
