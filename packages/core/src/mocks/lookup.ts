@@ -16,13 +16,13 @@ export function shelvesFor<K extends Kind>(
   viewer: Scope,
   kind: K,
   args: readonly unknown[],
-): RuleOf<K>[][] | undefined {
-  let shelves: RuleOf<K>[][] | undefined;
+): readonly RuleOf<K>[][] | undefined {
+  let shelves: readonly RuleOf<K>[][] | undefined;
   for (const ledger of ledgers) {
     const rules = ledger[kind] as RuleSet<RuleOf<K>> | undefined;
     if (!rules || !viewer.sees(ledger.scope)) continue;
-    shelves ??= [];
-    rules.collect(args, shelves);
+    const found = rules.shelvesFor(args);
+    shelves = shelves ? [...shelves, ...found] : found;
   }
   return shelves;
 }

@@ -61,6 +61,11 @@ function isReserved(node: MockNode, key: string | symbol): boolean {
   return currentScope().settings.absentMembers.includes(key);
 }
 
+/** Whether a method stays one. A reserved name is one only while a rule names it, and a delegate may change. */
+export function isLasting(node: MockNode, key: string | symbol): boolean {
+  return !node.blueprint.delegate && !isReserved(node, key);
+}
+
 /** For a name that is no own property of the mock. A reserved one becomes a method once a rule names it. */
 export function roleOf(node: MockNode, key: string | symbol): Role {
   if (!hasMembers(node)) return 'inherited';

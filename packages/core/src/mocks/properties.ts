@@ -23,6 +23,8 @@ export function readProperty(descriptor: PropertyDescriptor, receiver: unknown):
 export class Properties {
   /** `null` marks a deletion. */
   private changes: Map<Key, Scoped<PropertyDescriptor | null>> | undefined;
+  /** Whether any has been assigned, defined or deleted since the mock was made. */
+  isEdited = false;
 
   constructor(private readonly target: object) {}
 
@@ -73,6 +75,7 @@ export class Properties {
   }
 
   private change(key: Key, descriptor: PropertyDescriptor | undefined): void {
+    this.isEdited = true;
     this.changes ??= new Map();
     const values = this.changes.get(key) ?? new Scoped();
     this.changes.set(key, values);
@@ -82,6 +85,7 @@ export class Properties {
   /** Moves a property, as the current scope sees it, to the target. */
   private settle(key: Key): void {
     const descriptor = this.describe(key);
+    this.isEdited = true;
     this.changes?.delete(key);
     if (descriptor) Reflect.defineProperty(this.target, key, descriptor);
     else Reflect.deleteProperty(this.target, key);

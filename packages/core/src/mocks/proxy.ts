@@ -5,7 +5,7 @@ import type { Access } from '../rules/rule';
 import { currentScope } from '../scopes/current';
 import { mockRegistry } from '../values/mock-registry';
 import { dispatch, dispatchNew } from './dispatch';
-import { roleOf } from './members';
+import { isLasting, roleOf } from './members';
 import type { MockNode } from './node';
 import { Properties, plainValue, readProperty } from './properties';
 import { delegateOf, prototypeOf } from './real';
@@ -29,6 +29,8 @@ export function faceOf(member: MockNode): object {
 class Traps implements ProxyHandler<object> {
   private tag: string | undefined;
   private type: object | undefined;
+  /** Those that have been read, so that a call needn't work out their role again. */
+  private methods: Record<Key, object> | undefined;
 
   constructor(
     private readonly node: MockNode,
@@ -44,6 +46,29 @@ class Traps implements ProxyHandler<object> {
   }
 
   get(target: object, key: Key, receiver: unknown): unknown {
+    const method = this.methods?.[key];
+    return method && !this.mayHideMethods ? method : this.read(target, key, receiver);
+  }
+
+  /** Whether anything has been set that can take the place of a method. */
+  private get mayHideMethods(): boolean {
+    return (
+      this.node.children.get !== undefined ||
+      this.properties.isEdited ||
+      shielded(currentScope).settings.absentMembers.length > 0
+    );
+  }
+
+  private method(key: Key): object {
+    const face = faceOf(this.node.child('call', key));
+    if (isLasting(this.node, key)) {
+      this.methods ??= Object.create(null) as Record<Key, object>;
+      this.methods[key] = face;
+    }
+    return face;
+  }
+
+  private read(target: object, key: Key, receiver: unknown): unknown {
     return shielded(() => {
       const { node } = this;
       const getter = this.ruled('get', key);
@@ -52,7 +77,7 @@ class Traps implements ProxyHandler<object> {
       if (own) return readProperty(own, receiver);
       switch (roleOf(node, key)) {
         case 'method':
-          return faceOf(node.child('call', key));
+          return this.method(key);
         case 'accessor':
           return dispatch(node.child('get', key), receiver, []);
         case 'delegated': {

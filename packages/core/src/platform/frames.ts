@@ -1,5 +1,5 @@
 import { shared } from './shared';
-import { shielded } from './shield';
+import { flags, shielded } from './shield';
 
 /** A captured stack. The engine formats it when `stack` is first read, which only a failure does. */
 export interface Site {
@@ -37,9 +37,18 @@ function capture(depth: number, below: (...args: never[]) => unknown): Site {
 
 const { set } = Reflect;
 
-/** The one frame that called `entry`. Cheap enough for every rule. */
+/**
+ * The one frame that called `entry`. Cheap enough for every rule, if `entry` calls this itself: the engine
+ * works through each frame in between. That is also why the shield is raised here without `shielded`.
+ */
 export function captureCaller(entry: (...args: never[]) => unknown): Site {
-  return capture(1, entry);
+  const wasShielded = flags.shielded;
+  flags.shielded = true;
+  try {
+    return capture(1, entry);
+  } finally {
+    flags.shielded = wasShielded;
+  }
 }
 
 /** The whole stack, for a failure. */

@@ -7,7 +7,7 @@ const store = host[STORE] as Record<string, unknown>;
 /**
  * The one value under `name` for every copy of the core in this realm (ESM and CJS, or a copy loaded
  * after `resetModules`). Objects pass freely between copies, so the core tells them apart by
- * `Symbol.for` brands, never by `instanceof`, and has no `#private` fields.
+ * `Symbol.for` brands, never by `instanceof`, and has `#private` fields only in a class that is shared.
  */
 export function shared<T>(name: string, create: () => T): T {
   store[name] ??= create();

@@ -54,7 +54,8 @@ export class ExpectationRule extends Rule {
     this.count++;
     if (isExcess) this.isExceeded = true;
     else if (this.prerequisites) this.retirePrerequisites();
-    this.refresh();
+    // Between its bounds, one more call changes nothing.
+    if (!this.isSatisfied || this.times?.custom || this.count >= this.max) this.refresh();
     if (!isExcess && this.retiresOnSaturation && this.isSaturated) this.retire(this);
     return !isExcess;
   }

@@ -23,6 +23,7 @@ export class RuleSet<R extends Rule> {
   /** Oldest first. */
   readonly all: R[] = [];
   private readonly root: Node<R> = { shelf: [], branches: undefined };
+  private readonly onlyRoot = [this.root.shelf];
 
   add(rule: R): void {
     let node = this.root;
@@ -32,9 +33,12 @@ export class RuleSet<R extends Rule> {
     rule.refresh();
   }
 
-  /** Adds the shelves that may hold a rule for these arguments. */
-  collect(args: readonly unknown[], shelves: R[][]): void {
+  /** The shelves that may hold a rule for these arguments. */
+  shelvesFor(args: readonly unknown[]): readonly R[][] {
+    if (!this.root.branches) return this.onlyRoot;
+    const shelves: R[][] = [];
     visit(this.root, args, shelves);
+    return shelves;
   }
 }
 
