@@ -5,7 +5,7 @@ import { exported, isMatch, range, whyNot } from './verdicts';
 
 const { anyOfArray, describeMatcher, explainMatch, matches, not, truly } = core;
 
-const holds = (property: fc.IProperty<unknown[]>, numRuns = 200): void =>
+const holds = (property: fc.Property<unknown[]>, numRuns = 200) =>
   fc.assert(property, { seed: 20_261, numRuns });
 
 const CLONEABLE = {
@@ -24,8 +24,8 @@ const CLONEABLE = {
 } as const;
 const anything = fc.anything(CLONEABLE);
 
-test('a value equals its structured clone', () => {
-  holds(
+test('a value equals its structured clone', async () => {
+  await holds(
     fc.property(
       anything,
       (value) => isMatch(value, structuredClone(value)) && isMatch(structuredClone(value), value),
@@ -33,7 +33,7 @@ test('a value equals its structured clone', () => {
   );
 });
 
-test('changing any one leaf makes a value differ, at the reported path', () => {
+test('changing any one leaf makes a value differ, at the reported path', async () => {
   class Box {}
   const level = fc.record({
     kind: fc.constantFrom('object', 'instance', 'error', 'array', 'map'),
@@ -50,7 +50,7 @@ test('changing any one leaf makes a value differ, at the reported path', () => {
   const step = ({ kind, before: { length } }) =>
     ({ array: `[${length}]`, map: `.get(${length})` })[kind] ?? `.k${length}`;
 
-  holds(
+  await holds(
     fc.property(fc.array(level, { minLength: 1, maxLength: 4 }), fc.integer(), (levels, leaf) => {
       const path = levels.map(step).join('').replace(/^\./, '');
       const [expected, changed] = [leaf, leaf + 1].map((value) => levels.reduceRight(wrap, value));
@@ -99,8 +99,8 @@ const { matcher } = fc.letrec((tie) => {
 });
 const value = fc.oneof(anything, small, fc.array(small, { maxLength: 2 }));
 
-test('not(m) is the opposite of m, and not(not(m)) reads as m', () => {
-  holds(
+test('not(m) is the opposite of m, and not(not(m)) reads as m', async () => {
+  await holds(
     fc.property(matcher, value, (m, given) => {
       expect(isMatch(not(m), given)).toBe(!isMatch(m, given));
       expect(describeMatcher(not(m))).not.toBe(describeMatcher(m));
@@ -109,8 +109,8 @@ test('not(m) is the opposite of m, and not(not(m)) reads as m', () => {
   );
 });
 
-test('matching and printing never throw, and write no control character', () => {
-  holds(
+test('matching and printing never throw, and write no control character', async () => {
+  await holds(
     fc.property(fc.oneof(anything, matcher), anything, (expected, given) => {
       const text = explainMatch(expected, given).explanation + describeMatcher(expected);
       expect(text.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\p{Cs}]/u);
@@ -127,13 +127,13 @@ function mostPairs([row, ...rows]: number[][], used: number[] = []): number {
   return Math.max(mostPairs(rows, used), ...choices.map((column) => 1 + mostPairs(rows, [...used, column])));
 }
 
-test('unordered matchers, sets and maps agree with brute force', () => {
+test('unordered matchers, sets and maps agree with brute force', async () => {
   const graph = fc.tuple(fc.nat(6), fc.constantFrom(-1, 0, 0, 0, 1)).chain(([size, more]) => {
     const [elements, length] = [range(size), Math.max(0, size + more)];
     const row = fc.subarray(elements, { maxLength: Math.min(size, 3) });
     return fc.tuple(fc.constant(elements), fc.array(row, { minLength: length, maxLength: length }));
   });
-  holds(
+  await holds(
     fc.property(graph, ([elements, rows]) => {
       const most = mostPairs(rows);
       const [isSubset, isSuperset] = [most === elements.length, most === rows.length];
@@ -151,11 +151,11 @@ test('unordered matchers, sets and maps agree with brute force', () => {
   );
 });
 
-test('a hidden pairing is always found, and no pair is tested twice', () => {
+test('a hidden pairing is always found, and no pair is tested twice', async () => {
   const size = 12;
   const order = fc.shuffledSubarray(range(size), { minLength: size });
   const decoys = fc.array(fc.subarray(range(size), { maxLength: 3 }), { minLength: size, maxLength: size });
-  holds(
+  await holds(
     fc.property(order, decoys, (partners, others) => {
       const tested: string[] = [];
       const matchers = partners.map((partner, index) =>
