@@ -147,13 +147,17 @@ export function uninterestingCall(call: FailedCall, cover: DefaultRule | undefin
 /** Why something is late: its work belongs to a test that timed out, or its mock to one that has ended. */
 export interface Lateness {
   readonly test: string | undefined;
+  /** Set in place of `test` for a block's hook. */
+  readonly block: string | undefined;
   readonly timedOut: boolean;
 }
 
-export function explainLateness({ test, timedOut }: Lateness): string {
-  const owner = test === undefined ? 'a withMocks() body' : `the test ${quote(tidy(test))}`;
+export function explainLateness({ test, block, timedOut }: Lateness): string {
+  let owner = 'a withMocks() body';
+  if (test !== undefined) owner = `the test ${quote(tidy(test))}`;
+  else if (block !== undefined && timedOut) owner = `a hook of ${quote(tidy(block))}`;
   return timedOut
-    ? `It comes from ${owner}, which timed out.`
+    ? `It comes from ${owner}, which timed out or was cut short.`
     : `The mock belongs to ${owner}, which has ended. Await that work there, for example with untilSatisfied().`;
 }
 

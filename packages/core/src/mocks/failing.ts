@@ -31,7 +31,7 @@ function asFailed(call: Attempt): calls.FailedCall {
   const { callee, args } = call;
   const origin = originScope();
   call.shown ??= showCall(callee, args);
-  const test = origin.isOpen ? undefined : latenessOf(origin, false).test;
+  const test = origin.isOpen ? undefined : latenessOf(origin).test;
   return { callee, args, shown: call.shown, site: captureStack(), origin: test };
 }
 
@@ -100,7 +100,7 @@ export function recordMisuse(call: Attempt, fault: Fault): void {
 export function reportLate(call: Attempt, late: Scope): void {
   const { callee, scope } = call;
   const around = late.closest(({ isOpen }) => isOpen);
-  const lateness = latenessOf(late, late.state === 'timed-out');
+  const lateness = latenessOf(late);
   if (around.kind !== 'root' && callee.modeIn(late) === 'strict') {
     record(
       around,

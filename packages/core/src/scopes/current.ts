@@ -50,7 +50,12 @@ export function blockAround(scope: Scope): Scope {
   return scope.closest((other) => other.isOpen && other.kind === 'block');
 }
 
-export function latenessOf(scope: Scope, timedOut: boolean): Lateness {
-  const test = scope.closest((other) => other.kind === 'test' && !other.isOpen);
-  return { test: test.name, timedOut };
+/** For a scope that is not open. A `withMocks` body goes by the name of its test, once that has ended too. */
+export function latenessOf(scope: Scope): Lateness {
+  const { kind, name } = scope.closest((other) => other.kind !== 'withMocks' && !other.isOpen);
+  return {
+    test: kind === 'test' ? name : undefined,
+    block: kind === 'block' ? name : undefined,
+    timedOut: scope.state === 'timed-out',
+  };
 }

@@ -59,7 +59,7 @@ export function warn(scope: Scope, kind: Warning['kind'], write: () => string, b
 
 /** Says that what a timed-out test asked for has no effect. */
 export function warnDropped(scope: Scope, what: string, site: Site = captureStack()): void {
-  warn(blockAround(scope), 'late', () => dropped(what, site, latenessOf(scope, true)));
+  warn(blockAround(scope), 'late', () => dropped(what, site, latenessOf(scope)));
 }
 
 export function trace(write: () => string): void {

@@ -1,4 +1,5 @@
 import { _, atLeast, configure, expectCall, mock, onCall, onGet, returns, withMocks } from '@expectcall/core';
+import { openScope } from '@expectcall/core/runner';
 import { afterEach, expect, test, vi } from 'vitest';
 import { linesFromHere, openFile, verdictOf, warningsOf } from '../outcomes';
 
@@ -67,14 +68,24 @@ test('late calls and rules', () => {
   clock.now();
   expect(relative(warnings.map(({ message }) => message).join('\n'))).toMatchInlineSnapshot(`
     "Late call: mock.send(1)  (line +6)
-      It comes from the test 'is slow', which timed out.
+      It comes from the test 'is slow', which timed out or was cut short.
     Late expectCall() ignored  (line +6)
-      It comes from the test 'is slow', which timed out.
+      It comes from the test 'is slow', which timed out or was cut short.
     Late call: mock.close()  (line +7)
       The mock belongs to the test 'has ended', which has ended. Await that work there, for example with untilSatisfied().
     Late call: mock.now()  (line +8)
       The mock belongs to the test 'has ended', which has ended. Await that work there, for example with untilSatisfied()."
   `);
+});
+
+test('a late call from the hook of a block', () => {
+  const { file, warnings } = openFile();
+  const block = openScope({ kind: 'block', name: 'the server', parent: file });
+  block.close({ timedOut: true });
+  block.run(() => mock().listen());
+  expect(warnings[0].message).toContain(
+    "It comes from a hook of 'the server', which timed out or was cut short.",
+  );
 });
 
 test("verbose: 'info' traces every rule and call", () => {
