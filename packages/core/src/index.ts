@@ -11,7 +11,7 @@ export * from './matchers';
 export type { ContainsMatcher } from './matchers/containers';
 export type { MatcherDefinition } from './matchers/custom';
 export { describeMatcher, explainMatch, matches } from './matchers/explain';
-export type { Expected, Matcher } from './matchers/types';
+export type { AnyArgs, Container, Expected, Matcher } from './matchers/types';
 export type { Warning } from './messages/warnings';
 export { expectCall, onCall } from './mocks/call-rules';
 export { allowLeak, setMode, verifyAndClear, verifyAndClearExpectations } from './mocks/controls';
@@ -19,6 +19,7 @@ export { type MockOptions, mock, mockFunction, naggyMock, niceMock, strictMock }
 export { callsOf, type RecordedCall } from './mocks/history';
 export { inSequence, type Sequence, sequence } from './mocks/ordering';
 export { expectGet, expectSet, onGet, onSet } from './mocks/property-rules';
+export type { Recorder } from './mocks/recorder-types';
 export type { Default, Expectation } from './mocks/rule-types';
 export { spy } from './mocks/spy';
 export { untilSatisfied, type WaitOptions } from './mocks/waiting';

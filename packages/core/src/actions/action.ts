@@ -11,8 +11,31 @@ import { rejectFactory } from '../values/template';
  * const echo: Action<Translator['translate']> = (text) => text;
  */
 export type Action<F> = F extends (this: infer This, ...args: infer A) => infer R
-  ? (this: This, ...args: A) => R
+  ? ActionFor<This, Received<A>, R> | Narrowing<This, Received<A>, R>
+  : F extends abstract new (
+        ...args: infer A
+      ) => infer R
+    ? Action<(...args: A) => R>
+    : never;
+
+/** Arguments as an action or a predicate gets them: `unknown` in place of `any`. */
+export type Received<A extends unknown[]> = { [I in keyof A]: unknown extends A[I] ? unknown : A[I] };
+
+export type ActionFor<This, A extends unknown[], R> = {
+  (this: This, ...args: A): R;
+  /** @hidden Factories declare it, so that `willOnce(callReal)` fails where any result would do. */
+  readonly mustBeCalled?: never;
+};
+
+/** Where a parameter is `unknown`, an action may say what it gets. A method's parameters allow that. */
+type Narrowing<This, A extends unknown[], R> = unknown extends A[number]
+  ? { action(this: This, ...args: A): R }['action'] & { readonly mustBeCalled?: never }
   : never;
+
+// An action that is written inside a clause learns the `Wanted` result from there, and checks its value against
+// that: a misspelt field is then found, and reported where it stands. Elsewhere the value's type `V` decides.
+export type Given<Wanted, V> = unknown extends Wanted ? V : NoInfer<Wanted>;
+export type Result<Wanted, V> = unknown extends Wanted ? NoInfer<V> : Wanted;
 
 export type AnyAction = (this: unknown, ...args: unknown[]) => unknown;
 

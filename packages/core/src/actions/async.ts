@@ -1,6 +1,17 @@
 import { shielded } from '../platform/shield';
 import { demandList } from '../values/demand';
 
+/** The mocked function's own kind of promise, such as an ORM's. Where that is unknown, a promise of `V`. */
+type Promised<Wanted, V> = IsAsync<Wanted> extends true ? Wanted : Promise<V>;
+type Resolution<Wanted, V> =
+  IsAsync<Wanted> extends true ? NoInfer<Settled<Wanted> | PromiseLike<Settled<Wanted>>> : V | PromiseLike<V>;
+type Settled<P> = P extends PromiseLike<infer V> ? V : never;
+type IsAsync<R> = unknown extends R
+  ? false
+  : [Extract<R, PromiseLike<unknown>>] extends [never]
+    ? false
+    : true;
+
 /**
  * Returns a promise of a value.
  *
@@ -8,9 +19,15 @@ import { demandList } from '../values/demand';
  * expectCall(repo).find(7).willOnce(resolves({ id: 7 }));
  */
 export function resolves(): () => Promise<void>;
-export function resolves<R>(value: R | PromiseLike<R>): () => Promise<R>;
+export function resolves<V, Wanted = unknown>(
+  value: Resolution<Wanted, V>,
+): () => Promised<Wanted, NoInfer<V>>;
 export function resolves(value?: unknown): () => Promise<unknown> {
   return async () => value;
+}
+export declare namespace resolves {
+  /** @hidden For the type checker only: see `ActionFor`. */
+  const mustBeCalled: true;
 }
 
 /**
@@ -19,10 +36,15 @@ export function resolves(value?: unknown): () => Promise<unknown> {
  * @example
  * expectCall(gateway).charge(_).willOnce(rejects(new Error('declined')));
  */
+export function rejects<Wanted = unknown>(error: unknown): () => Promised<Wanted, never>;
 export function rejects(error: unknown): () => Promise<never> {
   return async () => {
     throw error;
   };
+}
+export declare namespace rejects {
+  /** @hidden For the type checker only: see `ActionFor`. */
+  const mustBeCalled: true;
 }
 
 /**
@@ -69,4 +91,8 @@ export function deferred<T = void>(): Deferred<T> {
   });
   shielded(() => void outcome.catch(() => {}));
   return action;
+}
+export declare namespace deferred {
+  /** @hidden For the type checker only: see `ActionFor`. */
+  const mustBeCalled: true;
 }

@@ -48,6 +48,10 @@ function handOn(name: string, to: keyof ActiveCall): () => never {
 export function doDefault(): () => never {
   return handOn('doDefault', 'runDefault');
 }
+export declare namespace doDefault {
+  /** @hidden For the type checker only: see `ActionFor`. */
+  const mustBeCalled: true;
+}
 
 /**
  * Calls the real member, past any `onCall`: the one spied on, the delegate's, or the mocked class's.
@@ -57,4 +61,8 @@ export function doDefault(): () => never {
  */
 export function callReal(): () => never {
   return handOn('callReal', 'runReal');
+}
+export declare namespace callReal {
+  /** @hidden For the type checker only: see `ActionFor`. */
+  const mustBeCalled: true;
 }

@@ -1,6 +1,6 @@
 import { apply, shielded } from '../platform/shield';
 import { demand, demandIndexes } from '../values/demand';
-import { type AnyAction, toAction } from './action';
+import { type ActionFor, type AnyAction, type Given, type Result, toAction } from './action';
 
 type Step<This, A extends unknown[], R> = (this: This, ...args: A) => R;
 
@@ -10,9 +10,12 @@ type Step<This, A extends unknown[], R> = (this: This, ...args: A) => R;
  * @example
  * expectCall(repo).save(_).willOnce(doAll(saveArg(0, saved), resolves(7)));
  */
-export function doAll<This, A extends unknown[], R>(
-  ...actions: [...NoInfer<Step<This, A, unknown>>[], Step<NoInfer<This>, NoInfer<A>, R>]
-): Step<This, A, R> {
+export function doAll<This, A extends unknown[], R, Wanted = unknown>(
+  ...actions: [
+    ...NoInfer<ActionFor<This, A, unknown>>[],
+    ActionFor<NoInfer<This>, NoInfer<A>, Given<Wanted, R>>,
+  ]
+): Step<This, A, Result<Wanted, R>> {
   demand(
     actions.length > 0,
     'doAll()',
@@ -24,7 +27,7 @@ export function doAll<This, A extends unknown[], R>(
   return function (...args) {
     let result: unknown;
     for (const step of steps) result = apply(step, this, args);
-    return result as R;
+    return result as Result<Wanted, R>;
   };
 }
 
@@ -35,7 +38,7 @@ export function doAll<This, A extends unknown[], R>(
  * expectCall(log).write(_).willOnce(ignoreResult((line) => lines.push(line)));
  */
 export function ignoreResult<This, A extends unknown[]>(
-  action: Step<This, A, unknown>,
+  action: ActionFor<This, A, unknown>,
 ): Step<This, A, undefined> {
   const step = toAction('ignoreResult()', action);
   return function (...args) {

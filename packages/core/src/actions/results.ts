@@ -1,5 +1,6 @@
 import { construct } from '../platform/shield';
 import { demand, demandClass, demandCount, demandList } from '../values/demand';
+import type { Given, Result } from './action';
 
 /**
  * Returns a value: the same one, not a copy, at each call.
@@ -8,9 +9,13 @@ import { demand, demandClass, demandCount, demandList } from '../values/demand';
  * expectCall(clock).now().willOnce(returns(1000));
  */
 export function returns(): () => void;
-export function returns<R>(value: R): () => R;
+export function returns<V, Wanted = unknown>(value: Given<Wanted, V>): () => Result<Wanted, V>;
 export function returns(value?: unknown): () => unknown {
   return () => value;
+}
+export declare namespace returns {
+  /** @hidden For the type checker only: see `ActionFor`. */
+  const mustBeCalled: true;
 }
 
 /**
@@ -34,6 +39,10 @@ export function returnsThis(): <This>(this: This) => This {
   return function () {
     return this;
   };
+}
+export declare namespace returnsThis {
+  /** @hidden For the type checker only: see `ActionFor`. */
+  const mustBeCalled: true;
 }
 
 /**
@@ -73,4 +82,8 @@ export function throws(error: unknown): () => never {
   return () => {
     throw error;
   };
+}
+export declare namespace throws {
+  /** @hidden For the type checker only: see `ActionFor`. */
+  const mustBeCalled: true;
 }

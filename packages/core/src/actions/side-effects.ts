@@ -72,7 +72,7 @@ type WithArgument<I extends number, T, Before extends unknown[] = []> = number e
 export function saveArg<I extends number, T>(
   index: I,
   into: Captor<T>,
-): (...args: WithArgument<I, T>) => void {
+): (...args: WithArgument<I, T | undefined>) => void {
   demandCount('saveArg', index, '0, captor()');
   const values = branded<unknown[]>(into, CAPTURED);
   demand(values !== undefined, 'saveArg()', 'a captor', into, 'saveArg(0, captor())');

@@ -101,7 +101,7 @@ function ordering(
  * expectCall(timer).wait(lt(1000));
  * expectCall(chart).setRange(_, _).with(lt());
  */
-export function lt(): Pair<Ordered>;
+export function lt(): Pair<Ordered | null | undefined>;
 export function lt<T extends Ordered>(bound: T): Matcher<Widened<T>>;
 export function lt(...operand: unknown[]): Matcher<never> {
   return ordering('lt', 'less than', (order) => order < 0, operand);
@@ -113,7 +113,7 @@ export function lt(...operand: unknown[]): Matcher<never> {
  * @example
  * expectCall(pool).resize(le(10));
  */
-export function le(): Pair<Ordered>;
+export function le(): Pair<Ordered | null | undefined>;
 export function le<T extends Ordered>(bound: T): Matcher<Widened<T>>;
 export function le(...operand: unknown[]): Matcher<never> {
   return ordering('le', 'at most', (order) => order <= 0, operand);
@@ -125,7 +125,7 @@ export function le(...operand: unknown[]): Matcher<never> {
  * @example
  * expectCall(gateway).charge({ cents: gt(0), currency: 'EUR' });
  */
-export function gt(): Pair<Ordered>;
+export function gt(): Pair<Ordered | null | undefined>;
 export function gt<T extends Ordered>(bound: T): Matcher<Widened<T>>;
 export function gt(...operand: unknown[]): Matcher<never> {
   return ordering('gt', 'greater than', (order) => order > 0, operand);
@@ -137,7 +137,7 @@ export function gt(...operand: unknown[]): Matcher<never> {
  * @example
  * expectCall(calendar).book(ge(new Date('2030-01-01')));
  */
-export function ge(): Pair<Ordered>;
+export function ge(): Pair<Ordered | null | undefined>;
 export function ge<T extends Ordered>(bound: T): Matcher<Widened<T>>;
 export function ge(...operand: unknown[]): Matcher<never> {
   return ordering('ge', 'at least', (order) => order >= 0, operand);

@@ -8,7 +8,7 @@ import { type Template, toTemplate } from '../values/template';
 import { attempt, baseOf, fieldOf, isObject, keysOf, PLAIN, typeOf, UNREAD } from '../values/types';
 import { derive, has, is, matcher, written } from './matcher';
 import { projection } from './projection';
-import type { Expected, Matcher, Operand } from './types';
+import type { FieldOf, Matcher, Operand } from './types';
 
 /** A member of an object, or one that a primitive has, such as a string's length. */
 function memberOf(value: unknown, name: PropertyKey): unknown {
@@ -17,13 +17,6 @@ function memberOf(value: unknown, name: PropertyKey): unknown {
 }
 
 type KeyOf<T> = unknown extends T ? PropertyKey : T extends unknown ? keyof T : never;
-type FieldOf<T, K> = unknown extends T
-  ? unknown
-  : T extends unknown
-    ? K extends keyof T
-      ? T[K]
-      : never
-    : never;
 type Getter<R> = () => R;
 type GetterOf<T> = unknown extends T
   ? PropertyKey
@@ -91,11 +84,10 @@ function byFields(fields: [PropertyKey, Template][]) {
   };
 }
 
-type Fields<T> = unknown extends T
-  ? object
-  : T extends object
-    ? { readonly [K in keyof T]?: Expected<T[K]> }
-    : never;
+// The mapped type must be outermost. Inside a conditional type or `NoInfer`, TypeScript 5.4 gives
+// a nested matcher the unresolved type parameter of `expectThat`.
+type SomeFields<T> = { readonly [K in keyof T]?: Operand<FieldOf<T, K>> };
+type ObjectsIn<T> = unknown extends T ? object : Extract<T, object>;
 
 /**
  * Matches an object by some of its fields, and leaves the others free. An object inside is matched
@@ -104,7 +96,7 @@ type Fields<T> = unknown extends T
  * @example
  * expectCall(repo).save(hasFields({ id: 7, address: hasFields({ city: 'Paris' }) }));
  */
-export function hasFields<T>(fields: NoInfer<Fields<T>>): Matcher<T> {
+export function hasFields<T>(fields: SomeFields<ObjectsIn<T>>): Matcher<T> {
   const entries = shielded(() => {
     demand(
       isObject(fields) && typeOf(fields) === PLAIN,

@@ -1,6 +1,5 @@
-declare const whole: unique symbol;
-declare const part: unique symbol;
-declare const rest: unique symbol;
+// The `~` members exist only in types. They are no unique symbols, which would differ between the ESM and
+// the CommonJS declarations.
 
 /**
  * A test of values of type `T`, which can describe itself and explain a mismatch.
@@ -10,20 +9,28 @@ declare const rest: unique symbol;
  */
 export interface Matcher<in T> {
   /** @hidden For the type checker only. */
-  readonly [whole]: (value: T) => void;
+  readonly '~whole': (value: T) => void;
   /** @hidden For the type checker only. `T` is inferred from a whole union, never from its members. */
-  readonly [part]: (value: NoInfer<T>) => void;
+  readonly '~part': (value: NoInfer<T>) => void;
   /** Lets Jest's and Vitest's `toEqual` use this matcher. */
   asymmetricMatch(value: unknown): boolean;
 }
 
 /** A matcher for one member of a union, such as `startsWith` for `string | undefined`. */
-interface MatcherOfPart<in T> {
-  readonly [part]: (value: T) => void;
-}
+type MatcherOfPart<in T> = { readonly '~part': (value: T) => void };
 
-export interface AnyArgs extends Matcher<unknown> {
-  readonly [rest]: true;
+/** A runner's matcher, such as `expect.any(Number)`. It doesn't say what it matches. */
+type AsymmetricMatcher = { asymmetricMatch(value: unknown): boolean; readonly '~part'?: never };
+
+/**
+ * The type of `anyArgs`. It is no `Matcher`, since it can only end a list of arguments.
+ *
+ * @example
+ * const afterLevel: AnyArgs = anyArgs;
+ */
+export interface AnyArgs {
+  /** @hidden For the type checker only. */
+  readonly '~rest': true;
 }
 
 /**
@@ -32,19 +39,27 @@ export interface AnyArgs extends Matcher<unknown> {
  * @example
  * const inFrance = (zip: Expected<string>): Expected<Address> => ({ country: 'FR', zip });
  */
-export type Expected<T> = unknown extends T ? unknown : T | Matcher<T> | ExpectedPart<T>;
+export type Expected<T> = T | Matcher<T> | ExpectedPart<T> | AsymmetricMatcher;
 
 type ExpectedPart<T> = T extends unknown ? MatcherOfPart<T> | Nested<T> : never;
 
-type Nested<T> = T extends Atom
+/** The data of a `T`, with matchers inside. */
+export type Nested<T> = T extends Atom
   ? never
   : T extends ReadonlyMap<infer K, infer V>
     ? ReadonlyMap<Expected<K>, Expected<V>>
     : T extends ReadonlySet<infer E>
       ? ReadonlySet<Expected<E>>
-      : T extends object
-        ? { readonly [K in keyof T]: Expected<T[K]> }
-        : never;
+      : T extends readonly (infer E)[]
+        ? E[] extends T
+          ? // Unlike a mapped array, this is resolved lazily, which a recursive type such as JSON needs.
+            readonly Expected<E>[]
+          : Fields<T>
+        : T extends object
+          ? Fields<T>
+          : never;
+
+type Fields<T> = { readonly [K in keyof T]: Expected<T[K]> };
 
 /** Types that are matched as a whole. */
 type Atom =
@@ -63,9 +78,31 @@ type Atom =
   | PromiseLike<unknown>;
 
 /** `Expected<T>` for a `T` that the place where the matcher is used decides. */
-export type Operand<T> = NoInfer<Expected<T>>;
+export type Operand<T> = NoInfer<Expected<T>> | Guide<T, T extends unknown ? never : T>;
 
-/** An array, typed array, set or map (of `[key, value]` pairs). */
+/**
+ * While `T` is being inferred, this tells the matchers inside an object or array literal their types.
+ * Once `T` is known, `Pending` is `never`, and so is this.
+ */
+type Guide<T, Pending> = { readonly [K in keyof Pending]: Operand<FieldOf<T, K>> };
+
+/** The type of a field or an element, in those members of `T` that have it. */
+export type FieldOf<T, K> = unknown extends T
+  ? unknown
+  : T extends unknown
+    ? K extends keyof T
+      ? T[K]
+      : T extends readonly (infer E)[]
+        ? E
+        : never
+    : never;
+
+/**
+ * An array, typed array, set or map (of `[key, value]` pairs).
+ *
+ * @example
+ * const allPositive: Matcher<Container<number>> = each(gt(0));
+ */
 export type Container<E = unknown> = Iterable<E> &
   object &
   ({ readonly length: number } | { readonly size: number });
@@ -74,4 +111,6 @@ export type Container<E = unknown> = Iterable<E> &
 export type ElementOf<C> = unknown extends C ? unknown : C extends Container<infer E> ? E : never;
 
 /** What may stand for an element of `C`. Nothing, if `C` is no container. */
-export type Element<C> = NoInfer<[ElementOf<C>] extends [never] ? never : Expected<ElementOf<C>>>;
+export type Element<C> =
+  | NoInfer<[ElementOf<C>] extends [never] ? never : Expected<ElementOf<C>>>
+  | Guide<ElementOf<C>, C extends unknown ? never : C>;

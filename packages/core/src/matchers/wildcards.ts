@@ -24,7 +24,11 @@ export const _: Matcher<unknown> = matcher({ ...anything, source: () => '_' });
  * @example
  * expectCall(logger).log('error', anyArgs);
  */
-export const anyArgs = matcher({ ...anything, source: () => 'anyArgs', takesRest: true }) as AnyArgs;
+export const anyArgs = matcher({
+  ...anything,
+  source: () => 'anyArgs',
+  takesRest: true,
+}) as unknown as AnyArgs;
 
 /**
  * Matches an instance of a class. A built-in class also matches its instances from another realm.

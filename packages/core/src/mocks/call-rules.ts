@@ -8,7 +8,7 @@ import type { Draft, Scope } from '../scopes/scope';
 import { printKey, printStep } from '../values/print';
 import { declaredRole, hasMembers } from './members';
 import { demandMock, type MockNode, nodeOf } from './node';
-import type { DefaultRecorder, ExpectationRecorder } from './rule-types';
+import type { RecorderOf } from './recorder-types';
 import { type Entry, scopeFor, setRule, spiedMember } from './setting';
 
 /** Recorders keep nothing on their target, so they share one. */
@@ -51,8 +51,9 @@ class Recorder implements ProxyHandler<object>, Draft {
   report(): Report {
     const { entry, node, site } = this;
     return unfinished(
-      misuse.unfinishedRule(entry, node.name, node.parent !== undefined || !this.isCallable),
+      misuse.unfinishedRule(entry, node.parent !== undefined || !this.isCallable),
       site,
+      node.name,
     );
   }
 
@@ -82,10 +83,10 @@ class Recorder implements ProxyHandler<object>, Draft {
   }
 }
 
-function record(entry: Entry, mock: unknown, below: (mock: never) => unknown): unknown {
+function record(entry: Entry, mock: unknown, site: Site): unknown {
   return shielded(() => {
     const node = demandMock(entry, mock);
-    return new Proxy(CALLABLE, new Recorder(entry, node, captureCaller(below), scopeFor(entry, node)));
+    return new Proxy(CALLABLE, new Recorder(entry, node, site, scopeFor(entry, node)));
   });
 }
 
@@ -97,9 +98,9 @@ function record(entry: Entry, mock: unknown, below: (mock: never) => unknown): u
  * expectCall(mailer).send('ada@example.com', _).willOnce(resolves());
  * expectCall(onDone)(null).times(2);
  */
-export function expectCall<T extends object>(mock: T): ExpectationRecorder<T>;
+export function expectCall<T extends object>(mock: T): RecorderOf<T, 'expectation'>;
 export function expectCall(mock: object): unknown {
-  return record('expectCall', mock, expectCall);
+  return record('expectCall', mock, captureCaller(expectCall));
 }
 
 /**
@@ -108,7 +109,7 @@ export function expectCall(mock: object): unknown {
  * @example
  * onCall(clock).now().willByDefault(returns(1000));
  */
-export function onCall<T extends object>(mock: T): DefaultRecorder<T>;
+export function onCall<T extends object>(mock: T): RecorderOf<T, 'default'>;
 export function onCall(mock: object): unknown {
-  return record('onCall', mock, onCall);
+  return record('onCall', mock, captureCaller(onCall));
 }

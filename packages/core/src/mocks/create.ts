@@ -1,9 +1,9 @@
-import type { AnyAction } from '../actions/action';
+import type { Action, AnyAction } from '../actions/action';
 import { shielded } from '../platform/shield';
 import { currentScope } from '../scopes/current';
 import { A_MODE, type Mode } from '../scopes/settings';
 import { A_BOOLEAN, A_FUNCTION, A_STRING, AN_OBJECT, demandClass, demandOptions } from '../values/demand';
-import { keysOf, PLAIN } from '../values/types';
+import { type ClosedClass, keysOf, type OpenClass, PLAIN } from '../values/types';
 import { MockNode } from './node';
 import { plainValue } from './properties';
 import { createFace } from './proxy';
@@ -25,15 +25,19 @@ export interface MockOptions<T> {
   /** A fake or real object whose members are the default actions. For a mock function, a function. */
   delegate?: (T extends AnyFunction ? T : Partial<T>) | undefined;
   /** Runs where a call would otherwise return `undefined`. */
-  defaultAction?: ((...args: never[]) => unknown) | undefined;
+  defaultAction?: Action<(...args: unknown[]) => unknown> | undefined;
   /** Makes its members mocks too: `expectCall(db.user).findMany(_)`. */
   deep?: boolean | undefined;
 }
 
 type AnyFunction = ((...args: never[]) => unknown) | (abstract new (...args: never[]) => unknown);
 
-/** The second form is for a class whose constructor is private or protected. */
-type ClassOf<T> = (abstract new (...args: never[]) => T) | { readonly prototype: T; readonly name: string };
+/** Anything but a bare function. The first member also admits a user's own `T extends object`. */
+type Mockable<T> = object & (NoFunctionSoUseMockFunction | (keyof T extends never ? never : unknown));
+type NoFunctionSoUseMockFunction = { readonly [Symbol.hasInstance]?: never };
+
+/** Tried second, since a generic class's prototype is a `Box<any>`. A plain function's is `any` itself. */
+type ByPrototype<T> = ClosedClass<T> & (unknown extends T ? never : unknown);
 
 type FixedModeOptions<T> = Omit<MockOptions<T>, 'mode'>;
 
@@ -90,8 +94,9 @@ function createObject(entry: string, mode: Mode | undefined, first: unknown, sec
  * const mailer = mock<Mailer>({ name: 'mailer' });
  * const socket = mock(Socket, { props: { isOpen: true } });
  */
-export function mock<T extends object>(type: ClassOf<T>, options?: NoInfer<MockOptions<T>>): T;
-export function mock<T extends object>(options?: NoInfer<MockOptions<T>>): T;
+export function mock<T extends object>(type: OpenClass<T>, options?: NoInfer<MockOptions<T>>): T;
+export function mock<T extends object>(type: ByPrototype<T>, options?: NoInfer<MockOptions<T>>): T;
+export function mock<T extends Mockable<T>>(options?: NoInfer<MockOptions<T>>): T;
 export function mock(first?: unknown, second?: unknown): object {
   return createObject('mock', undefined, first, second);
 }
@@ -102,8 +107,9 @@ export function mock(first?: unknown, second?: unknown): object {
  * @example
  * const logger = niceMock<Logger>();
  */
-export function niceMock<T extends object>(type: ClassOf<T>, options?: NoInfer<FixedModeOptions<T>>): T;
-export function niceMock<T extends object>(options?: NoInfer<FixedModeOptions<T>>): T;
+export function niceMock<T extends object>(type: OpenClass<T>, options?: NoInfer<FixedModeOptions<T>>): T;
+export function niceMock<T extends object>(type: ByPrototype<T>, options?: NoInfer<FixedModeOptions<T>>): T;
+export function niceMock<T extends Mockable<T>>(options?: NoInfer<FixedModeOptions<T>>): T;
 export function niceMock(first?: unknown, second?: unknown): object {
   return createObject('niceMock', 'nice', first, second);
 }
@@ -114,8 +120,9 @@ export function niceMock(first?: unknown, second?: unknown): object {
  * @example
  * const mailer = naggyMock<Mailer>();
  */
-export function naggyMock<T extends object>(type: ClassOf<T>, options?: NoInfer<FixedModeOptions<T>>): T;
-export function naggyMock<T extends object>(options?: NoInfer<FixedModeOptions<T>>): T;
+export function naggyMock<T extends object>(type: OpenClass<T>, options?: NoInfer<FixedModeOptions<T>>): T;
+export function naggyMock<T extends object>(type: ByPrototype<T>, options?: NoInfer<FixedModeOptions<T>>): T;
+export function naggyMock<T extends Mockable<T>>(options?: NoInfer<FixedModeOptions<T>>): T;
 export function naggyMock(first?: unknown, second?: unknown): object {
   return createObject('naggyMock', 'naggy', first, second);
 }
@@ -126,8 +133,9 @@ export function naggyMock(first?: unknown, second?: unknown): object {
  * @example
  * const gateway = strictMock<Gateway>();
  */
-export function strictMock<T extends object>(type: ClassOf<T>, options?: NoInfer<FixedModeOptions<T>>): T;
-export function strictMock<T extends object>(options?: NoInfer<FixedModeOptions<T>>): T;
+export function strictMock<T extends object>(type: OpenClass<T>, options?: NoInfer<FixedModeOptions<T>>): T;
+export function strictMock<T extends object>(type: ByPrototype<T>, options?: NoInfer<FixedModeOptions<T>>): T;
+export function strictMock<T extends Mockable<T>>(options?: NoInfer<FixedModeOptions<T>>): T;
 export function strictMock(first?: unknown, second?: unknown): object {
   return createObject('strictMock', 'strict', first, second);
 }

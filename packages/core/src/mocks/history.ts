@@ -1,4 +1,5 @@
 // Reads the calls that mocks have had in the current scope.
+import type { Received } from '../actions/action';
 import * as misuse from '../messages/misuse';
 import { shielded } from '../platform/shield';
 import type { CallRecord } from '../rules/call-record';
@@ -50,7 +51,9 @@ export interface RecordedCall<A = unknown[], R = unknown> {
  * @example
  * expect(callsOf(db, mailer).map((call) => call.method)).toEqual(['save', 'send']);
  */
-export function callsOf<A extends unknown[], R>(method: (...args: A) => R): RecordedCall<A, R>[];
+export function callsOf<A extends unknown[], R>(
+  method: (...args: A) => R,
+): RecordedCall<Received<A>, Received<[R]>[0]>[];
 export function callsOf(...mocks: [object, ...object[]]): RecordedCall[];
 export function callsOf(...mocks: object[]): RecordedCall[] {
   return shielded(() => {

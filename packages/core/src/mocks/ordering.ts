@@ -9,8 +9,6 @@ import { dropsPromise, fieldOf } from '../values/types';
 
 const TAIL = Symbol.for('expectcall.tail');
 
-declare const order: unique symbol;
-
 /**
  * An order that expectations join with `.inSequence()`.
  *
@@ -19,11 +17,14 @@ declare const order: unique symbol;
  */
 export interface Sequence {
   /** @hidden For the type checker only. */
-  readonly [order]: true;
+  readonly '~sequence': true;
 }
 
 /** A sequence's last expectation. Each scope has its own, so a sequence that tests share starts clean in each. */
 type Tail = Scoped<ExpectationRule>;
+
+/** Named for the compiler's message. */
+type NoPromiseSinceTheBodyIsSynchronous = undefined | { readonly then?: never };
 
 /** Set while the body of `inSequence` runs. */
 const block = shared('sequence', () => ({ tail: undefined as Tail | undefined }));
@@ -50,7 +51,9 @@ export function sequence(): Sequence {
  *   expectCall(db).commit();
  * });
  */
-export function inSequence<R>(body: () => R extends PromiseLike<unknown> ? never : R): void {
+export function inSequence<R>(
+  body: () => R extends PromiseLike<unknown> ? NoPromiseSinceTheBodyIsSynchronous : R,
+): void {
   demandFunction('inSequence', body, '() => { … }');
   if (fieldOf(body, Symbol.toStringTag) === 'AsyncFunction') throw shielded(misuse.asyncSequence);
   const outer = block.tail;

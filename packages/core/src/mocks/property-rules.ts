@@ -1,4 +1,4 @@
-import type { Expected } from '../matchers/types';
+import type { Operand } from '../matchers/types';
 import { captureCaller } from '../platform/frames';
 import { shielded } from '../platform/shield';
 import { demand, demandKey } from '../values/demand';
@@ -56,7 +56,7 @@ export function expectGet(mock: object, key: PropertyKey, ...rest: unknown[]): u
 export function expectSet<T extends object, K extends keyof T>(
   mock: T,
   key: K,
-  value: NoInfer<Expected<T[K]>>,
+  value: Operand<T[K]>,
 ): Expectation<(this: T, value: T[K]) => void>;
 export function expectSet(mock: object, key: PropertyKey, ...matcher: unknown[]): unknown {
   return set('expectSet', expectSet, mock, key, matcher);
@@ -82,7 +82,7 @@ export function onGet(mock: object, key: PropertyKey, ...rest: unknown[]): unkno
 export function onSet<T extends object, K extends keyof T>(
   mock: T,
   key: K,
-  value: NoInfer<Expected<T[K]>>,
+  value: Operand<T[K]>,
 ): Default<(this: T, value: T[K]) => void>;
 export function onSet(mock: object, key: PropertyKey, ...matcher: unknown[]): unknown {
   return set('onSet', onSet, mock, key, matcher);

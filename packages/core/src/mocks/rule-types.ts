@@ -1,18 +1,22 @@
 // The types of rules, as users see them. Nothing here exists at run time.
-import type { Action } from '../actions/action';
-import type { AnyArgs, Expected } from '../matchers/types';
+import type { Action, Received } from '../actions/action';
+import type { Expected } from '../matchers/types';
 import type { Cardinality } from '../rules/cardinality';
 import type { Sequence } from './ordering';
 
-declare const expectation: unique symbol;
-
-type ArgumentsOf<F> = F extends (...args: infer A) => unknown ? A : never;
+type ArgumentsOf<F> = F extends (...args: infer A) => unknown
+  ? Received<A>
+  : F extends abstract new (
+        ...args: infer A
+      ) => unknown
+    ? Received<A>
+    : never;
 
 /** An expectation on any function. */
-export interface AnyExpectation {
+export type AnyExpectation = {
   /** @hidden For the type checker only. */
-  readonly [expectation]: true;
-}
+  readonly '~expectation': true;
+};
 
 /**
  * An expectation on the function `F`, with its clauses.
@@ -53,13 +57,3 @@ export interface Default<F = (...args: never[]) => unknown> {
   /** The action for all calls after those of `willOnce`. */
   willByDefault(action: Action<F>): this;
 }
-
-type Matchers<A extends unknown[]> = { [K in keyof A]: Expected<A[K]> } | [AnyArgs];
-
-export type ExpectationRecorder<T> = (T extends (...args: infer A) => unknown
-  ? (...matchers: Matchers<A>) => Expectation<T>
-  : unknown) & { readonly [K in keyof T]-?: ExpectationRecorder<NonNullable<T[K]>> };
-
-export type DefaultRecorder<T> = (T extends (...args: infer A) => unknown
-  ? (...matchers: Matchers<A>) => Default<T>
-  : unknown) & { readonly [K in keyof T]-?: DefaultRecorder<NonNullable<T[K]>> };

@@ -6,8 +6,6 @@ import { rejectFactory } from '../values/template';
 
 const COUNTS = Symbol.for('expectcall.counts');
 
-declare const cardinality: unique symbol;
-
 /**
  * How many calls an expectation wants.
  *
@@ -16,7 +14,7 @@ declare const cardinality: unique symbol;
  */
 export interface Cardinality {
   /** @hidden For the type checker only. */
-  readonly [cardinality]: true;
+  readonly '~cardinality': true;
 }
 
 /**

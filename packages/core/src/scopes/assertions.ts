@@ -1,5 +1,5 @@
 import { asOneUse } from '../matchers/matcher';
-import type { Expected } from '../matchers/types';
+import type { Operand } from '../matchers/types';
 import { faultInCallback, mismatch } from '../messages/failures';
 import { type Report, toError } from '../messages/report';
 import { attachFailure, UsageError } from '../platform/errors';
@@ -37,7 +37,7 @@ function check(name: 'expectThat' | 'assertThat', value: unknown, expected: unkn
  * @example
  * expectThat(cart.items, unorderedElementsAre('tea', 'milk'));
  */
-export function expectThat<T>(value: T, expected: NoInfer<Expected<T>>): void {
+export function expectThat<T>(value: T, expected: Operand<T>): void {
   check('expectThat', value, expected);
 }
 
@@ -47,6 +47,6 @@ export function expectThat<T>(value: T, expected: NoInfer<Expected<T>>): void {
  * @example
  * assertThat(response, hasFields({ status: 200 }));
  */
-export function assertThat<T>(value: T, expected: NoInfer<Expected<T>>): void {
+export function assertThat<T>(value: T, expected: Operand<T>): void {
   check('assertThat', value, expected);
 }

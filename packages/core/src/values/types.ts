@@ -190,7 +190,16 @@ export function fieldOf(value: unknown, key: PropertyKey): unknown {
   }
 }
 
-export type Class<T = unknown> = abstract new (...args: never[]) => T;
+export type Class<T = unknown> = OpenClass<T> | ClosedClass<T>;
+
+/** A class whose constructor is private or protected. */
+export type ClosedClass<T> = {
+  readonly prototype: T;
+  readonly name: string;
+  [Symbol.hasInstance](value: unknown): boolean;
+};
+
+export type OpenClass<T> = abstract new (...args: never[]) => T;
 
 /** `instanceof`, which also knows a built-in class of another realm. */
 export function isInstance(value: unknown, type: Class): boolean {
