@@ -1,7 +1,8 @@
 // What can be seen only in a run of its own: exit codes, and options that hold for all files.
 import { describe, expect, test } from 'vitest';
 import { findingsIn, verdictLine } from '../harness/findings';
-import { run, runners, withSuite } from '../harness/matrix';
+import { run, runInTerminal, runners, withSuite } from '../harness/matrix';
+import { readCompat } from '../harness/project';
 import type { Family, SetUp } from '../harness/runner';
 import { MET, testFile, UNMET } from '../harness/source';
 
@@ -26,6 +27,17 @@ describe.for(runners())('$name', (runner) => {
     );
     expect(counts).toEqual({ passed: 6, failed: 0, skipped: 0 });
     expect(code).toBe(0);
+  });
+
+  test('a fault in closing a scope fails the run', async () => {
+    const core = `node_modules/@expectcall/${runner.family}-plugin/node_modules/@expectcall/core`;
+    const files = {
+      [`${core}/package.json`]: JSON.stringify({ exports: { './runner': './runner.cjs' } }),
+      [`${core}/runner.cjs`]: readCompat('fixtures/faulty-core.cjs'),
+    };
+    const { code, output } = await runInTerminal(runner, { files }, { faulty: testFile(MET) });
+    expect(output).toContain('the fault');
+    expect(code).toBe(1);
   });
 
   test.for([

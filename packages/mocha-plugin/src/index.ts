@@ -1,5 +1,6 @@
 import { UsageError } from '@expectcall/core/runner';
-import { listen, missingInternals, type Runnable } from './internals';
+import { missingInternals, type Runnable } from './internals';
+import { listen } from './listener';
 import { createScopes } from './scopes';
 
 type Scopes = ReturnType<typeof createScopes>;

@@ -1,8 +1,10 @@
+import { inspect } from 'node:util';
+
 /** Mocha takes one error for a test, so the others follow the first one's stack, which it always prints. */
 export function merge(errors: unknown[]): unknown {
   if (errors.length < 2) return errors[0];
   const all = errors.map((error) =>
-    typeof (error as Error).stack === 'string' ? (error as Error) : new Error(String(error)),
+    typeof (error as Error).stack === 'string' ? (error as Error) : new Error(`${inspect(error)} was thrown`),
   );
   const first = all[0] as Error;
   // A copy, as the test's own error may be frozen or thrown again.

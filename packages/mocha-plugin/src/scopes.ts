@@ -1,5 +1,6 @@
-import { openScope, type RunnerScope } from '@expectcall/core/runner';
-import { type Listener, marksOf, type Runnable, type Suite } from './internals';
+import { type Ending, openScope, type RunnerScope } from '@expectcall/core/runner';
+import { marksOf, type Runnable, type Suite } from './internals';
+import type { Listener } from './listener';
 import { merge } from './merge';
 
 interface Open {
@@ -45,17 +46,17 @@ export function createScopes(): Listener & { isRunning(suite: Suite): boolean } 
   }
 
   /** Ends a block, or a test that gets no verdict. Returns the failures that Mocha has not shown. */
-  function endWithoutVerdict(state: Open | undefined): Error | undefined {
+  function endWithoutVerdict(state: Open | undefined): unknown {
     if (!state) return undefined;
     const { scope, hookErrors, timedOut, skipped } = state;
-    const { mockError } = scope.close({ errors: hookErrors, reported: true, timedOut });
+    const { mockError } = close(scope, { errors: hookErrors, reported: true, timedOut });
     return skipped ? undefined : mockError;
   }
 
   /** An expectation can't wait for a last run that nothing announces, so the first run verifies it. */
-  function endSetUp(): Error | undefined {
+  function endSetUp(): unknown {
     if (!setUpExpects) return undefined;
-    const { mockError } = setUp.close();
+    const { mockError } = close(setUp, {});
     setUpExpects = false;
     setUp = openSetUp();
     return mockError;
@@ -76,10 +77,8 @@ export function createScopes(): Listener & { isRunning(suite: Suite): boolean } 
       start(suite, 'block');
     },
 
-    suiteEnding(suite, cutShort) {
-      const errors = [endWithoutVerdict(take(suite)), !suite.parent && endSetUp()];
-      return cutShort ? undefined : merge(errors.filter(Boolean));
-    },
+    suiteEnding: (suite) =>
+      merge([endWithoutVerdict(take(suite)), !suite.parent && endSetUp()].filter(Boolean)),
 
     testStarting: (test) => start(test, 'test'),
 
@@ -112,7 +111,7 @@ export function createScopes(): Listener & { isRunning(suite: Suite): boolean } 
       const state = take(test);
       if (!state) return { error, stray };
       const thrown = error ? [error, ...state.kept] : state.kept;
-      const { ownErrors, mockError } = state.scope.close({
+      const { ownErrors, mockError } = close(state.scope, {
         errors: [...thrown, ...stray],
         timedOut: state.timedOut,
       });
@@ -123,4 +122,13 @@ export function createScopes(): Listener & { isRunning(suite: Suite): boolean } 
 
     testGone: (test) => endWithoutVerdict(take(test)),
   };
+}
+
+/** A throw from here would stop Mocha with no report and exit code 0, so it fails the test or block instead. */
+function close(scope: RunnerScope, ending: Ending): { ownErrors: readonly unknown[]; mockError: unknown } {
+  try {
+    return scope.close(ending);
+  } catch (fault) {
+    return { ownErrors: ending.errors ?? [], mockError: fault };
+  }
 }
