@@ -12,7 +12,8 @@ describe.for(runners())('the report of $name', (runner) => {
   test.for(['without', 'with'])('looks native %s colour', async (colour) => {
     const env: Record<string, string> = colour === 'with' ? { FORCE_COLOR: '1' } : {};
     const { output } = await runInTerminal(runner, { env }, tests);
-    const text = stripVTControlCharacters(output);
+    // Vitest 3 repeats any error's message in its list of tests, on stdout.
+    const text = stripVTControlCharacters(output).replace(/^ +→ .*/gm, '');
 
     for (const headline of [
       /Unexpected call:/,

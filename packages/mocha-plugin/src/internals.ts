@@ -62,3 +62,16 @@ export function missingInternals(): string[] {
 export function marksOf(error: unknown): { name?: unknown; code?: unknown; uncaught?: unknown } {
   return error ?? {};
 }
+
+const fail = Mocha.Runner?.prototype.fail;
+
+/** The error that Mocha makes of any thrown value. Only `fail` does that, so it is run with nobody listening. */
+export function asError(thrown: unknown): Error {
+  if (thrown instanceof Error) return thrown;
+  let made: unknown;
+  const emit = (_event: string, _test: unknown, error: unknown): void => {
+    made = error;
+  };
+  fail.call({ fullStackTrace: true, emit } as never, { isPending: () => false } as never, thrown);
+  return made as Error;
+}

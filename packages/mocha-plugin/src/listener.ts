@@ -1,7 +1,7 @@
 // Wraps the private methods that begin and end each part of a run. Root hooks won't do: they see no describe
 // block and no module-level code, and can't put a test or a hook into an async context.
 import { hideOwnFrames } from '@expectcall/core/runner';
-import { type Done, Mocha, marksOf, type Runnable, type Runner, type Suite } from './internals';
+import { asError, type Done, Mocha, marksOf, type Runnable, type Runner, type Suite } from './internals';
 import { holdVerdicts, type Judge } from './verdicts';
 
 /** The points of a run that the plugin acts on. */
@@ -51,7 +51,8 @@ export function listen(listener: Listener): void {
     listener.run(this, start, done);
   };
 
-  runner.fail = function (runnable, error, force) {
+  runner.fail = function (runnable, thrown, force) {
+    const error = asError(thrown);
     if (marksOf(error).code === 'ERR_MOCHA_MULTIPLE_DONE' && interrupted.delete(runnable)) return;
     if (!this.fullStackTrace) hideOwnFrames(error);
     fail.call(this, runnable, error, force);

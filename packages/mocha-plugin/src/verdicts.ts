@@ -1,7 +1,7 @@
 // Holds a test's verdict back until its `afterEach` hooks have run; Mocha's own pass over them is a replay.
 // A root hook won't do: a throw from `afterEach` passes the test, fails the hook and aborts the run, and
 // `this.test.error()` counts a test as both passed and failed.
-import { type HooksDone, Mocha, type Runnable, type Runner } from './internals';
+import { asError, type HooksDone, Mocha, type Runnable, type Runner } from './internals';
 
 /** Given what the body threw and the `stray` errors of its teardown, returns those to report. */
 export type Judge = (
@@ -46,22 +46,16 @@ export function holdVerdicts(judge: Judge): void {
     });
   }
 
-  /** Sets what hooks read from `this.currentTest`, as Mocha would have by now. */
-  function showOutcome(test: Runnable, error: unknown): void {
-    if (!error) test.state = 'passed';
-    else if (test.currentRetry() >= test.retries()) {
-      // A runner that nobody hears, as `fail` is what turns any thrown value into an error.
-      const emit = (_event: string, _test: Runnable, err: unknown) => Object.assign(test, { err });
-      fail.call({ fullStackTrace: true, emit } as never, test, error);
-    }
-  }
-
   runner.runTest = function (done) {
     const { test, _abort: wasAborted } = this;
     runTest.call(this, (bodyError) => {
       if (test.pending) return done(bodyError);
       const before = { state: test.state, err: test.err, pending: false };
-      showOutcome(test, bodyError);
+      // Hooks read the outcome from `this.currentTest`.
+      if (!bodyError) test.state = 'passed';
+      else if (test.currentRetry() >= test.retries()) {
+        Object.assign(test, { state: 'failed', err: asError(bodyError) });
+      }
       const held: Failure[] = [];
       heldFailures.set(this, held);
 

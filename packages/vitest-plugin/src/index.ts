@@ -7,20 +7,40 @@ import { dropRepeatedErrors, type RunState } from './unhandled';
 
 export type { PluginOptions };
 
-// Vitest 5 changed the type parameters of its assertions, so the value's type is read off `this`.
+// Vitest 3 and 4 take matchers from Jest's namespace.
+declare global {
+  namespace jest {
+    interface Matchers<R, T> {
+      /**
+       * Checks the value against an expectcall matcher, and fails with the matcher's explanation.
+       *
+       * @example expect(order.cents).toSatisfyMatcher(allOf(gt(0), lt(500)));
+       */
+      toSatisfyMatcher(matcher: Expected<Awaited<T>>): R;
+    }
+  }
+}
+
+// Vitest 5 has only its own `Matchers`, whose type parameters differ from 4's. An extension that names none
+// fits both, so the value's type is read off `this`.
 type AssertionOn<T> = ReturnType<typeof expect<T>>;
-type ValueIn<Assertion> = Assertion extends AssertionOn<infer T> | object ? Awaited<T> : never;
+type ValueIn<Assertion> = Assertion extends AssertionOn<infer T> | object ? T : never;
 type ResultOf<Assertion> = Assertion extends { toBeNull(): infer Result } ? Result : unknown;
 
+interface Vitest5Matchers {
+  /**
+   * Checks the value against an expectcall matcher, and fails with the matcher's explanation.
+   *
+   * @example expect(order.cents).toSatisfyMatcher(allOf(gt(0), lt(500)));
+   */
+  toSatisfyMatcher(matcher: Expected<ValueIn<this>>): ResultOf<this>;
+}
+
+// Vitest 5 is the one that exports no `bench`.
+type OwnMatchers = 'bench' extends keyof typeof import('vitest') ? object : Vitest5Matchers;
+
 declare module 'vitest' {
-  interface Matchers {
-    /**
-     * Checks the value against an expectcall matcher, and fails with the matcher's explanation.
-     *
-     * @example expect(order.cents).toSatisfyMatcher(allOf(gt(0), lt(500)));
-     */
-    toSatisfyMatcher(matcher: Expected<ValueIn<this>>): ResultOf<this>;
-  }
+  interface Matchers extends OwnMatchers {}
 }
 
 const ATTACHED = Symbol.for('expectcall.vitest-plugin');
