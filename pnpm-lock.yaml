@@ -290,6 +290,9 @@ importers:
       typescript-7:
         specifier: npm:typescript@~7.1.2
         version: typescript@7.1.2
+      vitest:
+        specifier: ^5.1.2
+        version: 5.1.2(@types/node@22.20.8)(jsdom@31.3.0)(vite@7.3.8(@types/node@22.20.8)(tsx@4.23.16)(yaml@2.9.1))
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -39,7 +39,7 @@ export interface Captor<T> {
  *
  * @example
  * const sent = captor<Mail>();
- * expectCall(mailer).send(_).willOnce(saveArg(0, sent));
+ * expectCall(mailer).send(_).willOnce(doAll(saveArg(0, sent), resolves()));
  */
 export function captor<T>(): Captor<T> {
   const values: T[] = [];

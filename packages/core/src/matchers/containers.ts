@@ -55,6 +55,12 @@ export function sizeIs(size: Expected<number>): Matcher<Container | string> {
   });
 }
 
+/**
+ * What `contains` returns: a matcher that can also count.
+ *
+ * @example
+ * const hasZero: ContainsMatcher<number[]> = contains(0);
+ */
 export interface ContainsMatcher<in C> extends Matcher<C> {
   /**
    * Matches by how many elements match.

@@ -54,12 +54,13 @@ export type Nested<T> = T extends Atom
         ? E[] extends T
           ? // Unlike a mapped array, this is resolved lazily, which a recursive type such as JSON needs.
             readonly Expected<E>[]
-          : Fields<T>
+          : { readonly [I in keyof T]: Expected<T[I]> }
         : T extends object
           ? Fields<T>
           : never;
 
-type Fields<T> = { readonly [K in keyof T]: Expected<T[K]> };
+/** As an intersection it sorts after `T`, so TypeScript 7 explains a wrong field by this type, not by `T`. */
+type Fields<T> = { readonly [K in keyof T]: Expected<T[K]> } & { readonly '~part'?: never };
 
 /** Types that are matched as a whole. */
 type Atom =

@@ -24,7 +24,7 @@ export interface Sequence {
 type Tail = Scoped<ExpectationRule>;
 
 /** Named for the compiler's message. */
-type NoPromiseSinceTheBodyIsSynchronous = undefined | { readonly then?: never };
+type NoPromiseSinceTheBodyIsSynchronous = { readonly '~synchronous': true };
 
 /** Set while the body of `inSequence` runs. */
 const block = shared('sequence', () => ({ tail: undefined as Tail | undefined }));

@@ -45,7 +45,7 @@ export function expectThat<T>(value: T, expected: Operand<T>): void {
  * Checks a value. A mismatch fails the test, and is thrown.
  *
  * @example
- * assertThat(response, hasFields({ status: 200 }));
+ * assertThat(reply, hasFields({ status: 200 }));
  */
 export function assertThat<T>(value: T, expected: Operand<T>): void {
   check('assertThat', value, expected);

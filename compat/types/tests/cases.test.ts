@@ -1,0 +1,13 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { CLEAN, compile, ROOT, VERSIONS } from '../harness/compilers';
+
+const CASES = join(ROOT, 'cases');
+
+test.for(VERSIONS)('TypeScript %s accepts and refuses what the cases say', async (version) => {
+  expect(await compile(version, CASES)).toEqual(CLEAN);
+});
+
+test('so it does with the DOM library and exact optional properties', async () => {
+  expect(await compile('7', CASES, '--lib', 'ES2022,DOM', '--exactOptionalPropertyTypes')).toEqual(CLEAN);
+});

@@ -1,0 +1,13 @@
+import { availableParallelism } from 'node:os';
+import { defineConfig } from 'vitest/config';
+
+// Most tests wait for a spawned compiler, so they run side by side, one for each core.
+export default defineConfig({
+  test: {
+    name: 'types',
+    include: ['tests/*.test.ts'],
+    sequence: { concurrent: true },
+    maxConcurrency: availableParallelism(),
+    testTimeout: 600_000,
+  },
+});
