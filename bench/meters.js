@@ -3,8 +3,8 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 
 // In milliseconds of CPU time. A peer is stopped at the cap; expectcall always does the whole work.
 export const CAP = 2000;
-export const WARM_UP = 250;
-export const MEASURED = 400;
+export const WARM_UP = 300;
+export const MEASURED = 300;
 
 /** In milliseconds, of all threads: the compiler's and the garbage collector's count too. */
 export function cpuTime() {
