@@ -233,3 +233,7 @@ expectCall(service).state().willOnce(ignoreResult(() => 'on'));
 expectCall(service).clamp(_, _, _).willOnce(withArgs([0, 1], Math.min));
 // @ts-expect-error it would get no argument
 expectCall(service).clamp(_, _, _).willOnce(withoutArgs((value: number) => value));
+
+// No value stands for `undefined`
+expectCall(service).maybe().willOnce(returns());
+expectCall(repo).find(_).willOnce(resolves());

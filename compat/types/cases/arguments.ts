@@ -1,11 +1,11 @@
-import {
-  _,
+import {_,
   anyArgs,
   expectCall,
   gt,
   hasFields,
   isNull,
   mock,
+mockFunction,   
   not,
   onCall,
   resolves,
@@ -215,3 +215,17 @@ expectCall(mock<any>()).whatever(1).willOnce((value) => typeOf(value).is<unknown
 expectCall(service).legacy(_, 'one');
 // @ts-expect-error also in an action
 expectCall(service).legacy(_, _).willOnce((_value, count: string) => count);
+
+// Tuples, also recursive ones
+type Term = number | ['add', Term, Term];
+const tuples = mockFunction<(term: Term, row?: [name: string, age?: number, ...flags: boolean[]]) => void>();
+expectCall(tuples)(['add', gt(0), ['add', _, 1]], ['ada']);
+expectCall(tuples)(1, [truly((name) => typeOf(name).is<string>()), gt(0), true, _]);
+// @ts-expect-error an element too few
+expectCall(tuples)(['add', gt(0)]);
+// @ts-expect-error an element too many
+expectCall(tuples)(['add', _, _, _]);
+// @ts-expect-error a wrong element, one level down
+expectCall(tuples)(['add', _, ['add', startsWith('1'), 1]]);
+// @ts-expect-error an optional element is checked
+expectCall(tuples)(1, ['ada', 'old']);

@@ -1,3 +1,4 @@
+import type { EventEmitter } from 'node:events';
 import type * as fs from 'node:fs/promises';
 import type { Socket } from 'node:net';
 import {
@@ -107,6 +108,7 @@ expectCall(fetchMock)(_).willOnce(resolves('ok'));
 // Node's emitters
 const socket = mock<Socket>();
 expectCall(socket).on('close', _).willOnce(returnsThis());
+expectCall(mock<EventEmitter<{ tick: [count: number] }>>()).emit('tick', gt(0)).willOnce(returns(true));
 expectCall(socket).write('ping', _).willOnce(returns(true));
 expectCall(socket).end(instanceOf(Function));
 expectCall(spy(console, 'error')).error(hasSubstr('failed'), anyArgs);

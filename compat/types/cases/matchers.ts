@@ -216,3 +216,10 @@ expectThat(ada.address, named);
 numbers.filter(matches(startsWith('1')));
 // @ts-expect-error a matcher of strings is no matcher of numbers
 export const wrong: Matcher<number> = startsWith('1');
+
+// The fields of a subclass are outside the type, so the matcher must say that it takes anything
+expectThat(error, allOf(instanceOf(HttpError), hasFields<unknown>({ status: 404 })));
+// @ts-expect-error an `Error` has no status
+expectThat(error, allOf(instanceOf(HttpError), hasFields({ status: 404 })));
+// @ts-expect-error a number has no elements, whatever the matcher
+expectThat(count, each(_));

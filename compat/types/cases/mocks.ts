@@ -134,6 +134,7 @@ expectCall(spy(Date, 'now')).now().willOnce(returns(0));
 expectCall(spy(Client.prototype, 'send')).send(_).willOnce(returns(1));
 expectCall(spy(Money, 'of')).of(gt(0)).willOnce(returns(mock(Money)));
 onCall(spy(Math, 'random', 'max')).max(1, anyArgs).willByDefault(returns(1));
+expectCall(spy([1], 'push')).push(gt(0)).willOnce(returns(2));
 // @ts-expect-error no such member
 spy(Date, 'today');
 // @ts-expect-error a wrong result

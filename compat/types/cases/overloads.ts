@@ -1,7 +1,7 @@
-import {
-  _,
+import {_,
   anyArgs,
   anyOf,
+type Expected, elementsAre,   
   eq,
   expectCall,
   gt,
@@ -131,3 +131,14 @@ export function expectInsert<Row>(table: Table<Row>, row: Row) {
   // @ts-expect-error a string is no `Row`
   expectCall(table).insert('row');
 }
+
+export function expectEach<Row>(table: { insertAll(rows: Row[]): Promise<Row> }, row: Row, wanted: Expected<Row>) {
+  expectCall(table).insertAll(elementsAre(row, wanted)).willOnce(resolves(row));
+}
+
+// A real callback, for a generic one
+const bus = mock<{ subscribe<T>(handler: (message: T) => void): void; count(handler: (n: number) => void): void }>();
+declare const onUser: (user: User) => void;
+expectCall(bus).subscribe(onUser);
+// @ts-expect-error this one gets numbers
+expectCall(bus).count(onUser);

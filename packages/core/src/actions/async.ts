@@ -18,7 +18,7 @@ type IsAsync<R> = unknown extends R
  * @example
  * expectCall(repo).find(7).willOnce(resolves({ id: 7 }));
  */
-export function resolves(): () => Promise<void>;
+export function resolves(): () => Promise<undefined>;
 export function resolves<V, Wanted = unknown>(
   value: Resolution<Wanted, V>,
 ): () => Promised<Wanted, NoInfer<V>>;

@@ -8,7 +8,7 @@ import type { Given, Result } from './action';
  * @example
  * expectCall(clock).now().willOnce(returns(1000));
  */
-export function returns(): () => void;
+export function returns(): () => undefined;
 export function returns<V, Wanted = unknown>(value: Given<Wanted, V>): () => Result<Wanted, V>;
 export function returns(value?: unknown): () => unknown {
   return () => value;

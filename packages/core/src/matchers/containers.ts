@@ -11,7 +11,7 @@ import { has, is, matcher, written, writtenOut } from './matcher';
 import { compareRanks, rankOf } from './order';
 import { pairsOf } from './pairs';
 import { projection } from './projection';
-import type { Container, Element, ElementOf, Expected, Matcher } from './types';
+import type { Container, Element, ElementOf, Expected, IfContainer, Matcher } from './types';
 
 /** Anything else, such as a cardinality, could never match, and under `not` would always match. */
 function toCount(name: string, count: unknown): Template {
@@ -200,7 +200,7 @@ function sorted<C>(
 }
 
 /** What may stand for the sorted elements of `C`. */
-type Sorted<C> = NoInfer<[ElementOf<C>] extends [never] ? never : Expected<ElementOf<C>[]>>;
+type Sorted<C> = NoInfer<IfContainer<C, Expected<ElementOf<C>[]>>>;
 
 /**
  * Sorts a container's numbers, bigints, strings or dates (a map's by key), and matches the array.

@@ -41,7 +41,7 @@ export interface AnyArgs {
  */
 export type Expected<T> = T | Matcher<T> | ExpectedPart<T> | AsymmetricMatcher;
 
-type ExpectedPart<T> = T extends unknown ? MatcherOfPart<T> | Nested<T> : never;
+type ExpectedPart<T> = T extends unknown ? MatcherOfPart<T> | Nested<T> | Narrower<T> : never;
 
 /** The data of a `T`, with matchers inside. */
 export type Nested<T> = T extends Atom
@@ -54,10 +54,21 @@ export type Nested<T> = T extends Atom
         ? E[] extends T
           ? // Unlike a mapped array, this is resolved lazily, which a recursive type such as JSON needs.
             readonly Expected<E>[]
-          : { readonly [I in keyof T]: Expected<T[I]> }
+          : Tuple<T, E>
         : T extends object
           ? Fields<T>
           : never;
+
+/** A type mapped straight over a tuple is resolved at once, which a recursive tuple doesn't survive. */
+type Tuple<T extends readonly unknown[], E> = readonly Expected<E>[] &
+  Pick<T, 'length'> & { readonly [I in keyof T as I extends `${number}` ? I : never]: Expected<T[I]> };
+
+/** A generic method's callback takes `unknown`, where a real one takes less. A method's parameters allow that. */
+type Narrower<F> = F extends (...args: infer A) => infer R
+  ? unknown extends A[number]
+    ? { callback(...args: A): R }['callback']
+    : never
+  : never;
 
 /** As an intersection it sorts after `T`, so TypeScript 7 explains a wrong field by this type, not by `T`. */
 type Fields<T> = { readonly [K in keyof T]: Expected<T[K]> } & { readonly '~part'?: never };
@@ -111,7 +122,16 @@ export type Container<E = unknown> = Iterable<E> &
 /** The element type of the containers in `C`. */
 export type ElementOf<C> = unknown extends C ? unknown : C extends Container<infer E> ? E : never;
 
-/** What may stand for an element of `C`. Nothing, if `C` is no container. */
+/** `T`, unless `C` can't be a container. */
+export type IfContainer<C, T> = unknown extends C
+  ? T
+  : [Extract<C, Container>] extends [never]
+    ? OnlyForContainers
+    : T;
+
+/** Named for the compiler's message. */
+type OnlyForContainers = { readonly '~container': true };
+
+/** What may stand for an element of `C`. */
 export type Element<C> =
-  | NoInfer<[ElementOf<C>] extends [never] ? never : Expected<ElementOf<C>>>
-  | Guide<ElementOf<C>, C extends unknown ? never : C>;
+  NoInfer<IfContainer<C, Expected<ElementOf<C>>>> | Guide<ElementOf<C>, C extends unknown ? never : C>;

@@ -16,8 +16,8 @@ type Rule<K extends Kind, F> = K extends 'expectation' ? Expectation<F> : Defaul
  * const expectMail: Recorder<Mailer> = expectCall(mailer);
  */
 export type Recorder<T, K extends Kind = 'expectation'> = {
-  // Mapped straight over `T`, so that editors link each member to its declaration.
-  readonly [P in keyof T]-?: Member<T[P], T, K>;
+  // Mapped straight over `T`, so that editors link each member to its declaration. `as` keeps an array's methods.
+  readonly [P in keyof T as P]-?: Member<T[P], T, K>;
 };
 
 /** A mock may be a function, an object with methods, or both. */
@@ -63,13 +63,29 @@ type ForErrors<All extends Signature[], F> =
   true extends IsUnion<All[number]> ? Exact<EachOverload<All, F, unknown, never>> : unknown;
 type Exact<All> = All extends Forms ? All['exact'] : never;
 
-/** An intersection keeps the order of its signatures, and drops the repeated ones. */
-type EachOverload<All, F, This, K extends Kind, Done = Forms> = All extends [
-  [infer A extends List, infer R],
-  ...infer Later,
-]
-  ? EachOverload<Later, F, This, K, Done & EachList<A, [F, R], Rule<K, (this: This, ...args: [...A]) => R>>>
-  : Done;
+/**
+ * An intersection keeps the order of its signatures, and drops the repeated ones.
+ * It counts its way through the list, since taking the list apart is far slower.
+ */
+type EachOverload<
+  All extends Signature[],
+  F,
+  This,
+  K extends Kind,
+  Seen extends 0[] = [],
+  Done = Forms,
+> = Seen['length'] extends All['length']
+  ? Done
+  : EachOverload<All, F, This, K, [...Seen, 0], Done & Overload<All[Seen['length']], F, This, K>>;
+
+type Overload<S extends Signature, F, This, K extends Kind> = EachList<
+  ListOf<S>,
+  [F, S[1]],
+  Rule<K, (this: This, ...args: [...ListOf<S>]) => S[1]>
+>;
+
+/** A list that is computed from a type parameter, as a typed emitter's is, can collapse to `never`. */
+type ListOf<S extends Signature> = [S[0]] extends [never] ? unknown[] : S[0];
 
 /** A union of parameter lists counts as overloads. */
 type EachList<A extends List, Origin, Result> = (
@@ -139,7 +155,9 @@ type Reopened<A extends List, I, Origin> =
 /** Against two signatures, the compiler reads a function's type parameters as wildcards. */
 type Accepting<A extends List, R> = { (...args: A): R; (...args: A): R };
 
-type IsHole<T> = unknown extends T ? false : [T] extends [undefined] ? true : false;
+/** What an optional `never` becomes, with `strictNullChecks` and without. */
+type Hole = undefined extends 0 ? never : undefined;
+type IsHole<T> = unknown extends T ? false : [T] extends [Hole] ? true : false;
 type HasHole<T> =
   IsHole<T> | (T extends List ? false : T extends object ? { [P in keyof T]: IsHole<T[P]> }[keyof T] : false);
 type Filled<T> = true extends IsHole<T> ? unknown : FilledFields<T>;
