@@ -2,11 +2,21 @@ import { stripVTControlCharacters } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { runInTerminal, runners, withSuite } from '../harness/matrix';
 import { readCompat } from '../harness/project';
-import { lineOf } from '../harness/source';
+import { lineOf, testFile } from '../harness/source';
 
 const source = readCompat('fixtures/failures.js');
 const tests = { checkout: source };
 const count = (text: string, pattern: RegExp) => text.match(new RegExp(pattern, 'gm'))?.length ?? 0;
+
+test.for(runners('mocha'))(
+  "$name keeps an error's diff with it when a mock failure follows",
+  async (runner) => {
+    const both = testFile(`import assert from 'node:assert/strict';
+    test('both', () => { expectCall(mock()).close(); assert.equal('tea', 'milk'); });`);
+    const { output } = await runInTerminal(runner, {}, { both });
+    expect(output).toMatch(/AssertionError.*\+ expected - actual.*Also unmet:/s);
+  },
+);
 
 describe.for(runners())('the report of $name', (runner) => {
   test.for(['without', 'with'])('looks native %s colour', async (colour) => {
@@ -19,11 +29,12 @@ describe.for(runners())('the report of $name', (runner) => {
       /Unexpected call:/,
       /Call out of order:/,
       /Unmet expectation:/,
+      /Uninteresting call on a strict mock:/,
       /Uninteresting call:/,
     ]) {
       expect(count(text, headline), `${headline} in\n${text}`).toBe(1);
     }
-    for (const mark of ['unexpected', 'out-of-order', 'unmet']) {
+    for (const mark of ['unexpected', 'out-of-order', 'unmet', 'nested']) {
       const line = lineOf(source, mark);
       const pointer = {
         jest: `> +${line} \\|.*// ${mark}$`,
@@ -47,11 +58,11 @@ describe.for(runners())('the report of $name', (runner) => {
       await suite.launch('junit').exit;
       return suite.read('junit.xml');
     });
-    expect(count(xml, /<testcase /)).toBe(4);
-    expect(count(xml, /<failure[ >]/)).toBe(3);
+    expect(count(xml, /<testcase /)).toBe(5);
+    expect(count(xml, /<failure[ >]/)).toBe(4);
     // Mocha puts its failures under `errors`.
-    expect(xml).toMatch(/<testsuite [^>]*\b(failures|errors)="3"/);
-    expect(xml).toMatch(/<testsuite [^>]*\btests="4"/);
+    expect(xml).toMatch(/<testsuite [^>]*\b(failures|errors)="4"/);
+    expect(xml).toMatch(/<testsuite [^>]*\btests="5"/);
     expect(xml).toContain('Unmet expectation:');
   });
 });

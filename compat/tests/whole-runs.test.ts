@@ -66,6 +66,33 @@ describe.for(runners('jest', 'vitest'))('$name', (runner) => {
   });
 });
 
+// Before Node 24, an AsyncLocalStorage hangs its value on async resources, and costs each promise until disabled.
+describe.for(runners('jest'))('$name on Node 20', (runner) => {
+  test('a finished file can be collected', async () => {
+    const { counts, code } = await run(
+      runner,
+      { node20: true, args: ['--detectLeaks'] },
+      { met: testFile(MET) },
+    );
+    expect(counts.passed).toBe(1);
+    expect(code).toBe(0);
+  });
+
+  test('a finished file leaves nothing on the promises of later ones', async () => {
+    const file = `test('counts', () => {
+      require('node:fs').appendFileSync('marks', Object.getOwnPropertySymbols(Promise.resolve()).length + ' ');
+    });`;
+    const growth = (plugins: number) =>
+      withSuite([runner, { node20: true, plugins }, { a: file, b: file }], async (suite) => {
+        await suite.run();
+        const [first, second] = suite.read('marks').split(' ');
+        return Number(second) - Number(first);
+      });
+    // Jest 30 leaves one of its own.
+    expect(await growth(1)).toBe(await growth(0));
+  });
+});
+
 describe.for(runners('vitest'))('$name', (runner) => {
   test("the plugin's options reach the tests, and requireAssertions counts expectations", async () => {
     const config = `import expectcall from '@expectcall/vitest-plugin';

@@ -137,7 +137,7 @@ function onEndInJest29(root: Block, listener: EndListener): void {
         status = value;
         if (value === 'done') listener.test(node);
         // A file whose tests are all skipped runs no hook.
-        else if (unskipped.delete(node) && unskipped.size === 0) listener.file();
+        else if (value === 'skip' && unskipped.delete(node) && unskipped.size === 0) listener.file();
       },
     });
   }

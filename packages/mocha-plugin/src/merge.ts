@@ -7,8 +7,7 @@ export function merge(errors: unknown[]): unknown {
   const first = all[0] as Error;
   // A copy, as the test's own error may be frozen or thrown again.
   const copy = new Error(first.message, first.cause === undefined ? {} : { cause: first.cause });
-  return Object.assign(copy, first, {
-    name: first.name,
-    stack: all.map(({ stack, message }) => stack ?? message).join('\n\n'),
-  });
+  // Mocha 12 puts the first error's diff above a stack's closing frames. The last space leaves it none.
+  const stack = `${all.map(({ stack, message }) => stack ?? message).join('\n\n')}\n `;
+  return Object.assign(copy, first, { name: first.name, stack });
 }
