@@ -6,8 +6,9 @@ import { print, printTemplate } from '../values/print';
 import { toTemplate } from '../values/template';
 import { attempt, baseOf, isObject, UNREAD } from '../values/types';
 import { derive, is, matcher, type Spec, written } from './matcher';
+import type { Operand } from './operands';
 import { compareRanks, type Ordered, rankOf } from './order';
-import type { Expected, Matcher, Operand } from './types';
+import type { Expected, Matcher } from './types';
 
 type Pair<T> = Matcher<readonly [T, T]>;
 type Widened<T> = T extends number ? number : T extends bigint ? bigint : T extends string ? string : Date;

@@ -9,7 +9,8 @@ import { rejectFactory, type Template, toTemplate } from '../values/template';
 import { isObject } from '../values/types';
 import { eq } from './comparison';
 import { ask, matcher, written, writtenOut } from './matcher';
-import type { Matcher, Operand } from './types';
+import type { Operand } from './operands';
+import type { Matcher } from './types';
 
 /** A function here would be compared by identity, so `not(isValid)` would match nearly everything. */
 function operandsOf(name: string, operands: readonly unknown[]): Template[] {

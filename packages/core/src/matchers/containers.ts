@@ -8,10 +8,11 @@ import { type Mismatch, type Template, toTemplate, toTemplates } from '../values
 import { baseOf, isObject, UNREAD } from '../values/types';
 import { container, elementsOf, hasCount, sizeOf } from './elements';
 import { has, is, matcher, written, writtenOut } from './matcher';
+import type { Element, ElementOf, IfContainer } from './operands';
 import { compareRanks, rankOf } from './order';
 import { pairsOf } from './pairs';
 import { projection } from './projection';
-import type { Container, Element, ElementOf, Expected, IfContainer, Matcher } from './types';
+import type { Container, Expected, Matcher } from './types';
 
 /** Anything else, such as a cardinality, could never match, and under `not` would always match. */
 function toCount(name: string, count: unknown): Template {

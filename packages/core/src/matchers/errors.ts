@@ -7,7 +7,8 @@ import { type Template, toTemplate } from '../values/template';
 import { type Class, dropsPromise, isInstance } from '../values/types';
 import { derive, matcher } from './matcher';
 import { field } from './members';
-import type { Expected, Matcher, Operand } from './types';
+import type { Operand } from './operands';
+import type { Expected, Matcher } from './types';
 import { _ } from './wildcards';
 
 type Outcome = { error: unknown } | 'returns' | 'returns a promise' | 'is no function';

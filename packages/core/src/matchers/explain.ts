@@ -5,7 +5,7 @@ import { accepts } from '../values/compare';
 import { print } from '../values/print';
 import { toTemplate } from '../values/template';
 import { asOneUse } from './matcher';
-import type { Operand } from './types';
+import type { Expected } from './types';
 
 /**
  * Turns a matcher into a predicate.
@@ -13,7 +13,7 @@ import type { Operand } from './types';
  * @example
  * const positives = numbers.filter(matches(gt(0)));
  */
-export function matches<T = unknown>(expected: Operand<T>): (value: T) => boolean {
+export function matches<T = unknown>(expected: NoInfer<Expected<T>>): (value: T) => boolean {
   const template = toTemplate(expected);
   return (value) => shielded(() => accepts(template, value));
 }

@@ -7,8 +7,9 @@ import { print, printKey, printStep, printTemplate } from '../values/print';
 import { type Template, toTemplate } from '../values/template';
 import { attempt, baseOf, fieldOf, isObject, keysOf, PLAIN, typeOf, UNREAD } from '../values/types';
 import { derive, has, is, matcher, written } from './matcher';
+import type { FieldOf, Operand } from './operands';
 import { projection } from './projection';
-import type { FieldOf, Matcher, Operand } from './types';
+import type { Matcher } from './types';
 
 /** A member of an object, or one that a primitive has, such as a string's length. */
 function memberOf(value: unknown, name: PropertyKey): unknown {

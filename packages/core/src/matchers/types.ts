@@ -44,7 +44,7 @@ export type Expected<T> = T | Matcher<T> | ExpectedPart<T> | AsymmetricMatcher;
 type ExpectedPart<T> = T extends unknown ? MatcherOfPart<T> | Nested<T> | Narrower<T> : never;
 
 /** The data of a `T`, with matchers inside. */
-export type Nested<T> = T extends Atom
+type Nested<T> = T extends Atom
   ? never
   : T extends ReadonlyMap<infer K, infer V>
     ? ReadonlyMap<Expected<K>, Expected<V>>
@@ -89,26 +89,6 @@ type Atom =
   | ArrayBufferView
   | PromiseLike<unknown>;
 
-/** `Expected<T>` for a `T` that the place where the matcher is used decides. */
-export type Operand<T> = NoInfer<Expected<T>> | Guide<T, T extends unknown ? never : T>;
-
-/**
- * While `T` is being inferred, this tells the matchers inside an object or array literal their types.
- * Once `T` is known, `Pending` is `never`, and so is this.
- */
-type Guide<T, Pending> = { readonly [K in keyof Pending]: Operand<FieldOf<T, K>> };
-
-/** The type of a field or an element, in those members of `T` that have it. */
-export type FieldOf<T, K> = unknown extends T
-  ? unknown
-  : T extends unknown
-    ? K extends keyof T
-      ? T[K]
-      : T extends readonly (infer E)[]
-        ? E
-        : never
-    : never;
-
 /**
  * An array, typed array, set or map (of `[key, value]` pairs).
  *
@@ -118,20 +98,3 @@ export type FieldOf<T, K> = unknown extends T
 export type Container<E = unknown> = Iterable<E> &
   object &
   ({ readonly length: number } | { readonly size: number });
-
-/** The element type of the containers in `C`. */
-export type ElementOf<C> = unknown extends C ? unknown : C extends Container<infer E> ? E : never;
-
-/** `T`, unless `C` can't be a container. */
-export type IfContainer<C, T> = unknown extends C
-  ? T
-  : [Extract<C, Container>] extends [never]
-    ? OnlyForContainers
-    : T;
-
-/** Named for the compiler's message. */
-type OnlyForContainers = { readonly '~container': true };
-
-/** What may stand for an element of `C`. */
-export type Element<C> =
-  NoInfer<IfContainer<C, Expected<ElementOf<C>>>> | Guide<ElementOf<C>, C extends unknown ? never : C>;

@@ -6,8 +6,9 @@ import { print, printTemplate } from '../values/print';
 import { type Template, toTemplates } from '../values/template';
 import { container, hasCount } from './elements';
 import { has, written, writtenOut } from './matcher';
+import type { Element } from './operands';
 import { pairsOf } from './pairs';
-import type { Container, Element, Matcher } from './types';
+import type { Container, Matcher } from './types';
 
 /** Which side must be paired off in full. */
 type Cover = 'both' | 'templates' | 'elements';

@@ -1,4 +1,4 @@
-import type { Operand } from '../matchers/types';
+import type { Operand } from '../matchers/operands';
 import { captureCaller } from '../platform/frames';
 import { shielded } from '../platform/shield';
 import { demand, demandKey } from '../values/demand';

@@ -2,7 +2,7 @@
 //
 // A test on a parameter's type stays unresolved inside a user's generic helper. So such a test only ever
 // adds a member to a union or an intersection, and the other members go on working.
-import type { AnyArgs, Expected, Matcher, Nested } from '../matchers/types';
+import type { AnyArgs, Expected, Matcher } from '../matchers/types';
 import type { Default, Expectation } from './rule-types';
 import type { CallSignatures, ConstructSignatures, List, Signature } from './signatures';
 
@@ -195,9 +195,9 @@ type At<A extends List, I> = A extends unknown
       : never
   : never;
 
-/** No plain value fits the second member. It gives the matchers inside one their types. */
+/** Nothing fits the second member. It gives the matchers inside a plain value their types. */
 type ForAll<Given extends List, A extends List> = {
-  [I in keyof Given]: Matcher<At<A, I>> | (Nested<At<A, I>> & { readonly '~never': true });
+  [I in keyof Given]: Matcher<At<A, I>> | (Expected<At<A, I>> & { readonly '~never': true });
 };
 
 type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never;
