@@ -2,7 +2,7 @@
 export { checkMatcher } from './matchers/explain';
 export type { Expected } from './matchers/types';
 export { UsageError } from './platform/errors';
-export { hideOwnFrames, mapLocations } from './platform/frames';
+export { hideOwnFrames } from './platform/frames';
 export type { Ending, Verdict } from './scopes/closing';
 export { openScope, type RunnerScope, type ScopeDefinition } from './scopes/runner-scope';
 export type { Options } from './scopes/settings';

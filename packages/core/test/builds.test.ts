@@ -19,7 +19,7 @@ const EXPORTS = `
   assign saveArg captor setArgFields setArrayArgument invokeArgument doDefault callReal
   doAll ignoreResult withArgs withoutArgs`;
 
-const RUNNER_EXPORTS = 'openScope checkMatcher hideOwnFrames mapLocations UsageError';
+const RUNNER_EXPORTS = 'openScope checkMatcher hideOwnFrames UsageError';
 
 /** Calls a function with the ESM and the CJS build of an entry point. It can't use this file's variables. */
 function withBuilds(entry, body, env = {}) {
@@ -72,6 +72,13 @@ test('two copies of the core act as one', () => {
   });
   const outcome = ['real', 'default', true, ['unsatisfied']];
   expect(outcomes).toEqual([false, outcome, outcome]);
+});
+
+test('a mock function has its name, whatever the bundler renames', () => {
+  const names = withBuilds('@expectcall/core', (...builds) =>
+    builds.map(({ mockFunction }) => mockFunction({ name: 'onDone' }).name),
+  );
+  expect(names).toEqual(['onDone', 'onDone']);
 });
 
 test('EXPECTCALL_VERBOSE sets the default of verbose', () => {

@@ -25,10 +25,10 @@ export interface FailedCall {
 export const NOUNS = { call: 'call', get: 'read', set: 'write' } as const;
 const BLOCKERS_SHOWN = 3;
 
-function originOf({ origin }: FailedCall): string[] {
+export function explainOrigin(origin: string | undefined): string[] {
   return origin === undefined
     ? []
-    : ['', `The call comes from work that the earlier test ${quote(tidy(origin))} started.`];
+    : ['', `It comes from work that the earlier test ${quote(tidy(origin))} started.`];
 }
 
 function coverHint(cover: DefaultRule | undefined): string[] {
@@ -73,7 +73,7 @@ export function unexpectedCall(
     ...showExpectation(rule, details),
     ...coverHint(cover),
     ...(cover ? [allowance] : []),
-    ...originOf(call),
+    ...explainOrigin(call.origin),
   ];
   return report('unexpected-call', call.site, lines, {
     description,
@@ -94,7 +94,7 @@ function outOfOrder(call: FailedCall, rule: ExpectationRule): Report {
     retirer ? 'which retired when this later one was called:' : 'which must come after:',
     ...shown.flatMap((cause) => showExpectation(cause)),
     ...(causes.length > shown.length ? [`  … and ${causes.length - shown.length} more`] : []),
-    ...originOf(call),
+    ...explainOrigin(call.origin),
   ];
   return report('unexpected-call', call.site, lines, {
     description: rule.description,
@@ -120,7 +120,7 @@ export function excessCall(
     rule.max === 0 ? 'This expectation forbids it:' : 'It is one too many for this expectation:',
     ...showExpectation(rule),
     ...(hint || []),
-    ...originOf(call),
+    ...explainOrigin(call.origin),
   ];
   return report('excess-call', call.site, lines, {
     description: rule.description,
@@ -139,7 +139,7 @@ export function uninterestingCall(call: FailedCall, cover: DefaultRule | undefin
     '',
     `${call.callee.name} has no expectation. If this is meant to happen, set one with ${expecterOf(call.callee)}, or use niceMock().`,
     ...coverHint(cover),
-    ...originOf(call),
+    ...explainOrigin(call.origin),
   ];
   return report('uninteresting-call', call.site, lines);
 }

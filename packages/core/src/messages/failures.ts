@@ -8,7 +8,7 @@ import type { Fault, Rule } from '../rules/rule';
 import { accepts } from '../values/compare';
 import { printForDiff, printThrown } from '../values/print';
 import type { Template } from '../values/template';
-import { explainComparison } from './failed-calls';
+import { explainComparison, explainOrigin } from './failed-calls';
 import { explainRejection } from './mismatch';
 import { type Report, report } from './report';
 import { showCall, showDetails, showRule, showSite } from './rules';
@@ -77,6 +77,7 @@ export function unmetExpectation(rule: ExpectationRule, history: History): Repor
     `Unmet expectation: ${showRule(rule)}`,
     ...showDetails(rule),
     ...explainHistory(rule, history),
+    ...explainOrigin(rule.origin),
   ];
   return report('unsatisfied', rule.site, lines, { description: rule.description, rule: rule.site });
 }
@@ -92,13 +93,21 @@ export function waitTimedOut(milliseconds: number): string {
   return `untilSatisfied() gave up after ${milliseconds} ms.`;
 }
 
-export function mismatch(name: string, site: Site, template: Template, value: unknown): Report {
+export function mismatch(
+  name: string,
+  site: Site,
+  template: Template,
+  value: unknown,
+  origin: string | undefined,
+): Report {
   const [first, ...rest] = explainRejection(template, value);
   const lines =
     rest.length === 0
       ? [`${name}() failed: ${first}`]
       : [`${name}() failed:`, ...indent([first as string, ...rest])];
-  return report('mismatch', site, lines, { diff: printForDiff(template, value, accepts) });
+  return report('mismatch', site, [...lines, ...explainOrigin(origin)], {
+    diff: printForDiff(template, value, accepts),
+  });
 }
 
 function explainThrown(who: string, error: unknown): string[] {

@@ -39,6 +39,9 @@ export const noMembers = (name: string, mock: string, member: string) =>
     `${name}(mock).method(_).willOnce(returns(1))`,
   );
 
+export const separateMock = (name: string, member: string) =>
+  misuse(`${member} holds a mock of its own. Set rules on that:`, `${name}(${member}).method(_)`);
+
 export const notSpied = (member: string, key: string) =>
   misuse(`${member} is not spied on, so a rule would never see it. Spy on it first:`, `spy(object, ${key})`);
 

@@ -74,8 +74,7 @@ class Recorder implements ProxyHandler<object>, Draft {
     const isSpiedFunction = node.blueprint.isSpy && node.parent !== undefined && !(key in (node.face ?? {}));
     if (node.blueprint.isSpy && !isSpiedFunction) return spiedMember(node, 'call', key, scope);
     const own = node.properties?.describe(key);
-    const inner = own && nodeOf(own.value);
-    if (inner) return inner;
+    if (own && nodeOf(own.value)) throw misuse.separateMock(entry, node.name + printStep(key));
     if (!hasMembers(node)) throw misuse.noMembers(entry, node.name, printKey(key));
     const role = own?.enumerable ? 'delegated' : (declaredRole(node, key) ?? 'method');
     if (role !== 'method') throw misuse.wrongAccess(node.name + printStep(key), false);

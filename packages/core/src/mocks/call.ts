@@ -25,26 +25,33 @@ export class Call implements CallRecord, ActiveCall {
   result: unknown;
   takenBy: ExpectationRule | undefined;
   shown: string | undefined;
-  /** Set while a default's action runs, where `doDefault()` must not find that default again. */
-  private isInDefault = false;
+  /** What is running. From there `doDefault()` goes one step on, so that it never comes back to itself. */
+  private stage: 'expectation' | 'default' | 'fallback' = 'expectation';
 
   constructor(
     readonly callee: MockNode,
     readonly self: unknown,
     readonly args: unknown[],
     private readonly newTarget: object | undefined,
+    private readonly real: AnyAction | undefined,
     /** The scope that it comes from. */
     readonly scope: Scope,
   ) {}
 
   runDefault(self: unknown, args: unknown[]): unknown {
-    return shielded(() => (this.isInDefault ? this.fallBack(self, args) : this.takeDefault(self, args)));
+    if (this.stage === 'fallback') return undefined;
+    return shielded(() =>
+      this.stage === 'default' ? this.fallBack(self, args) : this.takeDefault(self, args),
+    );
   }
 
   runReal(self: unknown, args: unknown[]): unknown {
     return shielded(() => {
-      const action = realAction(this.callee, this.newTarget) ?? classAction(this.callee);
-      if (!action) throw misuse.noRealMember(this.callee.name);
+      const { callee } = this;
+      const [real, ofClass] = [this.real ?? realAction(callee, this.newTarget), classAction(callee)];
+      // Without a delegate, all that a class's getter or setter competes with is a stored value.
+      const action = callee.blueprint.delegate ? (real ?? ofClass) : (ofClass ?? real);
+      if (!action) throw misuse.noRealMember(callee.name);
       return this.perform(action, self, args);
     });
   }
@@ -86,18 +93,23 @@ export class Call implements CallRecord, ActiveCall {
   }
 
   private performDefault(rule: DefaultRule, action: AnyAction, self: unknown, args: unknown[]): unknown {
-    this.isInDefault = true;
+    return this.during('default', () => this.performRule(rule, action, self, args));
+  }
+
+  private during(stage: Call['stage'], body: () => unknown): unknown {
+    const before = this.stage;
+    this.stage = stage;
     try {
-      return this.performRule(rule, action, self, args);
+      return body();
     } finally {
-      this.isInDefault = false;
+      this.stage = before;
     }
   }
 
   private fallBack(self: unknown, args: unknown[]): unknown {
     const { callee } = this;
-    const action = realAction(callee, this.newTarget) ?? callee.blueprint.defaultAction;
-    if (action) return this.perform(action, self, args);
+    const action = this.real ?? realAction(callee, this.newTarget) ?? callee.blueprint.defaultAction;
+    if (action) return this.during('fallback', () => this.perform(action, self, args));
     const isAsync =
       callee.blueprint.prototype && fieldOf(classAction(callee), Symbol.toStringTag) === 'AsyncFunction';
     return isAsync ? Promise.resolve() : undefined;

@@ -19,10 +19,11 @@ import { joinSequence, putAfter } from './ordering';
 const RULE = Symbol.for('expectcall.rule');
 
 abstract class Clauses<R extends Rule> {
-  readonly [RULE]: R;
+  declare readonly [RULE]: R;
 
   constructor(rule: R) {
-    this[RULE] = rule;
+    // Not enumerable, or printing it would show all of the core's state.
+    Object.defineProperty(this, RULE, { value: rule });
   }
 
   with(matcher: unknown): this {
@@ -125,29 +126,27 @@ export function expectationOf(value: unknown): ExpectationRule | undefined {
   return rule && 'retiresOnSaturation' in rule ? (rule as ExpectationRule) : undefined;
 }
 
-const DRAFT = Symbol('draft');
-
 export class DefaultClauses extends Clauses<DefaultRule> {
   /** A default is unfinished until it is given an action. */
-  private readonly [DRAFT]: Draft;
+  readonly #draft: Draft;
 
   constructor(rule: DefaultRule) {
     super(rule);
     const report = (): Report => unfinished(misuse.defaultWithoutAction(), rule.site, rule);
-    this[DRAFT] = { isFinished: false, report };
-    homeOf(rule).scope.begin(this[DRAFT]);
+    this.#draft = { isFinished: false, report };
+    homeOf(rule).scope.begin(this.#draft);
   }
 
   willOnce(action: unknown): this {
     return change(this, (rule) => {
-      homeOf(rule).scope.finish(this[DRAFT]);
+      homeOf(rule).scope.finish(this.#draft);
       addOnce(rule, action, 'willByDefault');
     });
   }
 
   willByDefault(action: unknown): this {
     return change(this, (rule) => {
-      homeOf(rule).scope.finish(this[DRAFT]);
+      homeOf(rule).scope.finish(this.#draft);
       setRepeated(rule, action, 'willByDefault');
     });
   }

@@ -7,7 +7,9 @@ import { Scoped } from '../scopes/scoped';
 import { A_MODE, type Mode } from '../scopes/settings';
 import { reportUnmet, unsatisfiedIn } from '../scopes/verification';
 import { demand } from '../values/demand';
-import { demandMock } from './node';
+import { demandMock, type MockNode } from './node';
+
+const withStatics = (node: MockNode) => (node.statics ? [node, node.statics] : [node]);
 
 function verify(name: string, mock: object, dropsDefaults: boolean): boolean {
   return shielded(() => {
@@ -62,9 +64,10 @@ export function verifyAndClear(mock: object): boolean {
  */
 export function allowLeak(mock: object): void {
   shielded(() => {
-    const node = demandMock('allowLeak', mock);
-    node.leaks ??= new Scoped();
-    node.leaks.set(currentScope(), true);
+    for (const node of withStatics(demandMock('allowLeak', mock))) {
+      node.leaks ??= new Scoped();
+      node.leaks.set(currentScope(), true);
+    }
   });
 }
 
@@ -76,10 +79,13 @@ export function allowLeak(mock: object): void {
  */
 export function setMode(mock: object, mode: Mode): void {
   shielded(() => {
-    const node = demandMock('setMode', mock);
+    const nodes = withStatics(demandMock('setMode', mock));
     const [wanted, isMode] = A_MODE;
     demand(isMode(mode), 'setMode()', wanted, mode, "setMode(db, 'strict')");
-    node.modes ??= new Scoped();
-    node.modes.set(currentScope(), mode);
+    for (const node of nodes) {
+      node.modes ??= new Scoped();
+      node.modes.set(currentScope(), mode);
+      node.claim(currentScope());
+    }
   });
 }

@@ -1,4 +1,4 @@
-import type { Action, AnyAction } from '../actions/action';
+import { type Action, toAction } from '../actions/action';
 import { shielded } from '../platform/shield';
 import { currentScope } from '../scopes/current';
 import { A_MODE, type Mode } from '../scopes/settings';
@@ -67,7 +67,7 @@ function create(
     birth: currentScope(),
     isSpy: false,
     deep,
-    defaultAction: options.defaultAction as AnyAction | undefined,
+    defaultAction: options.defaultAction && toAction('defaultAction', options.defaultAction),
     delegate,
     prototype,
   };

@@ -1,4 +1,5 @@
 // The way of one call: find its expectation, count it, judge it, and run its action.
+import type { AnyAction } from '../actions/action';
 import * as warnings from '../messages/warnings';
 import { captureStack } from '../platform/frames';
 import { flags } from '../platform/shield';
@@ -25,12 +26,19 @@ import type { MockNode } from './node';
 
 const { create } = Object;
 
-export function dispatch(node: MockNode, self: unknown, args: unknown[], newTarget?: object): unknown {
+/** `real` takes the place of the spied member, for this call. */
+export function dispatch(
+  node: MockNode,
+  self: unknown,
+  args: unknown[],
+  newTarget?: object,
+  real?: AnyAction,
+): unknown {
   const wasShielded = flags.shielded;
   flags.shielded = true;
   let call: Call | undefined;
   try {
-    call = new Call(node, self, args, newTarget, currentScope());
+    call = new Call(node, self, args, newTarget, real, currentScope());
     call.result = answer(call);
     if (newTarget && !isObject(call.result)) call.result = self;
     call.outcome = 'return';

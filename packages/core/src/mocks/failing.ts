@@ -12,7 +12,7 @@ import type { DefaultRule } from '../rules/default';
 import { type Comparison, closestTo, hiddenBy, wouldAccept } from '../rules/diagnosis';
 import type { ExpectationRule } from '../rules/expectation';
 import { type Fault, faultOf } from '../rules/rule';
-import { latenessOf, originScope } from '../scopes/current';
+import { earlierTest, latenessOf } from '../scopes/current';
 import { fail, failsFast, KEPT_FAILURES, record, warn } from '../scopes/recording';
 import type { Scope } from '../scopes/scope';
 import { ownerOf, visibleRules } from './lookup';
@@ -29,10 +29,8 @@ interface Attempt extends CallRecord {
 /** Fixes the call's text before anything can change its arguments. */
 function asFailed(call: Attempt): calls.FailedCall {
   const { callee, args } = call;
-  const origin = originScope();
   call.shown ??= showCall(callee, args);
-  const test = origin.isOpen ? undefined : latenessOf(origin).test;
-  return { callee, args, shown: call.shown, site: captureStack(), origin: test };
+  return { callee, args, shown: call.shown, site: captureStack(), origin: earlierTest() };
 }
 
 /** The default that would say what the call does. */

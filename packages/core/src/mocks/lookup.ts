@@ -41,13 +41,21 @@ export function visibleRules<K extends Kind>(
 
 /**
  * The scope that a call is charged to. Where tests overlap and the call comes from none of them,
- * that is the test which owns the rule or the mock.
+ * that is the one test which owns the expectation, or else a default, the mock, or its spy or mode.
  */
 export function ownerOf(node: MockNode, from: Scope, rule: Rule | undefined): Scope {
   if (from.children.length === 0) return from;
-  const owners = [rule && homeOf(rule).scope, node.blueprint.birth];
-  const owner = owners.find(
-    (scope) => scope?.isOpen && scope.isTest && scope !== from && from.contains(scope),
-  );
-  return owner ?? (from.isTest ? from : innermost(from, true));
+  const owners = [
+    rule ? [homeOf(rule).scope] : [],
+    node.ledgers.filter(({ defaults }) => defaults).map(({ scope }) => scope),
+    [node.blueprint.birth],
+    node.root.claims?.scopes ?? [],
+  ];
+  for (const scopes of owners) {
+    const tests = scopes.filter(
+      (scope) => scope.isOpen && scope.isTest && scope !== from && from.contains(scope),
+    );
+    if (tests.length === 1) return tests[0] as Scope;
+  }
+  return from.isTest ? from : innermost(from, true);
 }

@@ -6,7 +6,7 @@ import { shared } from '../platform/shared';
 import type { Access } from '../rules/rule';
 import type { Ledger, Target } from '../scopes/ledger';
 import type { Scope } from '../scopes/scope';
-import type { Scoped } from '../scopes/scoped';
+import { Scoped } from '../scopes/scoped';
 import type { Mode } from '../scopes/settings';
 import { mockRegistry } from '../values/mock-registry';
 import { print, printStep } from '../values/print';
@@ -36,6 +36,8 @@ export class MockNode implements Target {
   real: AnyAction | undefined;
   modes: Scoped<Mode> | undefined;
   leaks: Scoped<true> | undefined;
+  /** On a root: the scopes that have spied on it or set a mode. */
+  claims: Scoped<true> | undefined;
   /** The scope whose late calls it has warned of. */
   warnedOf: Scope | undefined;
   readonly children: Record<Access, Map<PropertyKey, MockNode> | undefined> = {
@@ -59,6 +61,17 @@ export class MockNode implements Target {
     return this.parent?.root ?? this;
   }
 
+  /** For a spy on a class or function: the node for the spies on its own members. */
+  get statics(): MockNode | undefined {
+    return this.real && spiedObjects.get(this.real);
+  }
+
+  claim(scope: Scope): void {
+    const { root } = this;
+    root.claims ??= new Scoped();
+    root.claims.set(scope, true);
+  }
+
   child(access: Access, key: PropertyKey): MockNode {
     this.children[access] ??= new Map();
     const children = this.children[access];
@@ -72,11 +85,12 @@ export class MockNode implements Target {
 
   /** This node and all below it. */
   tree(): MockNode[] {
-    const nodes: MockNode[] = [this];
-    for (const { children } of nodes) {
-      for (const kind of Object.values(children)) for (const child of kind?.values() ?? []) nodes.push(child);
+    const nodes = new Set<MockNode>([this]);
+    for (const { children, statics } of nodes) {
+      for (const kind of Object.values(children)) for (const child of kind?.values() ?? []) nodes.add(child);
+      if (statics) nodes.add(statics);
     }
-    return nodes;
+    return [...nodes];
   }
 
   /** Whether a scope sees a rule on this node, or on one below it. */

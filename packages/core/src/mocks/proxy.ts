@@ -5,7 +5,7 @@ import type { Access } from '../rules/rule';
 import { currentScope } from '../scopes/current';
 import { mockRegistry } from '../values/mock-registry';
 import { dispatch, dispatchNew } from './dispatch';
-import { isLasting, roleOf } from './members';
+import { declaredRole, isLasting, roleOf } from './members';
 import type { MockNode } from './node';
 import { Properties, plainValue, readProperty } from './properties';
 import { delegateOf, prototypeOf } from './real';
@@ -22,7 +22,7 @@ export function createFace(node: MockNode, target: object): object {
   return node.face;
 }
 
-export function faceOf(member: MockNode): object {
+function faceOf(member: MockNode): object {
   return member.face ?? createFace(member, functionTarget());
 }
 
@@ -136,13 +136,14 @@ class Traps implements ProxyHandler<object> {
     return child?.hasRuleIn(currentScope()) ? child : undefined;
   }
 
-  /** A function is born with a `name` and a `length`. They give way to the mock's name, and to a rule. */
+  /** A function is born with a `name` and a `length`. They give way to the mock's name, a rule and a delegate's data. */
   private ownProperty(target: object, key: Key): PropertyDescriptor | undefined {
     const own = this.properties.describe(key);
     const isInborn = typeof target === 'function' && (key === 'name' || key === 'length') && !own?.enumerable;
     if (!isInborn || !own?.configurable) return own;
-    if (this.ruled('call', key)) return undefined;
-    return own.value === 'mockFunction' ? { value: this.node.name } : own;
+    if (this.ruled('call', key) || (this.node.blueprint.deep && declaredRole(this.node, key)))
+      return undefined;
+    return own.value === '' ? { value: this.node.name } : own;
   }
 
   private inherited(target: object, key: Key, receiver: unknown): unknown {

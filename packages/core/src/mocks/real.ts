@@ -48,7 +48,11 @@ export function realAction(node: MockNode, newTarget: object | undefined): AnyAc
     return (...args) => construct(real, args, newTarget === node.face ? real : (newTarget as AnyAction));
   if (node.real || !parent) return real as AnyAction;
   const owner = delegateOf(parent);
-  return (...args) => apply(real, owner, args);
+  return (...args) => {
+    const result: unknown = apply(real, owner, args);
+    // The rest of a chain of calls must reach the mock too.
+    return result === owner ? parent.face : result;
+  };
 }
 
 function storedAction(owner: MockNode, key: string, access: 'get' | 'set'): AnyAction | undefined {

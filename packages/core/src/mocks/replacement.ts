@@ -1,13 +1,12 @@
 // Puts a spy in the place of one member, and takes it out again.
 import type { AnyAction } from '../actions/action';
 import { shared } from '../platform/shared';
-import { apply, construct, flags, shielded } from '../platform/shield';
+import { apply, flags } from '../platform/shield';
 import type { Scope } from '../scopes/scope';
-import { mockRegistry } from '../values/mock-registry';
 import { attempt, fieldOf } from '../values/types';
-import { dispatch, dispatchNew } from './dispatch';
+import { dispatch } from './dispatch';
 import type { MockNode } from './node';
-import { RUNNER_VIEW } from './runner-view';
+import { spyFunction } from './spy-function';
 
 /**
  * The live replacements of each member, by its method node. There are several if something else,
@@ -64,6 +63,7 @@ export class Replacement {
   hold(scope: Scope): void {
     if (this.holders.has(scope) || !scope.isOpen || scope.kind === 'root') return;
     this.holders.add(scope);
+    this.owner.claim(scope);
     scope.onEnd(() => {
       this.holders.delete(scope);
       if (this.holders.size === 0) this.remove();
@@ -95,30 +95,10 @@ export class Replacement {
     for (const [node, real] of last.reals) Object.assign(node, { real, face: last.spy.value });
   }
 
-  /** It may run before the core is shielded, so it calls no built-in. */
-  private get seesCalls(): boolean {
-    return this.isLast && !flags.shielded;
-  }
-
-  /** A proxy, so that the function's own members stay: statics, `prototype`, `util.promisify.custom`. */
   private method(real: AnyAction): AnyAction {
     const node = this.owner.child('call', this.key);
-    const viewOf = (key: PropertyKey) => (this.isLast ? shielded(() => RUNNER_VIEW.get(key)) : undefined);
-    const face: AnyAction = new Proxy(real, {
-      apply: (_, self, args) => (this.seesCalls ? dispatch(node, self, args) : apply(real, self, args)),
-      construct: (_, args, newTarget) =>
-        this.seesCalls
-          ? dispatchNew(node, args, newTarget)
-          : construct(real, args, newTarget === face ? real : newTarget),
-      get(_, key) {
-        const view = key in real ? undefined : viewOf(key);
-        return view ? shielded(() => view(node)) : real[key as keyof AnyAction];
-      },
-      has: (_, key) => key in real || viewOf(key) !== undefined,
-    });
-    mockRegistry.set(face, node);
     this.reals.push([node, real]);
-    return face;
+    return spyFunction(node, real, () => this.isLast);
   }
 
   private accessors(member: PropertyDescriptor): PropertyDescriptor {
@@ -136,7 +116,7 @@ export class Replacement {
   private accessor(access: 'get' | 'set', real: AnyAction): AnyAction {
     const node = this.owner.child(access, this.key);
     const run = (self: unknown, args: unknown[]) =>
-      this.seesCalls ? dispatch(node, self, args) : apply(real, self, args);
+      this.isLast && !flags.shielded ? dispatch(node, self, args) : apply(real, self, args);
     this.reals.push([node, real]);
     return function (this: unknown, ...args) {
       return run(this, args);

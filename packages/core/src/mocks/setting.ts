@@ -6,13 +6,13 @@ import { DefaultRule } from '../rules/default';
 import { ExpectationRule } from '../rules/expectation';
 import type { Access } from '../rules/rule';
 import { RuleSet } from '../rules/rule-set';
-import { currentScope, demandScope, originScope } from '../scopes/current';
+import { currentScope, demandScope, earlierTest, originScope } from '../scopes/current';
 import { ledgerOf } from '../scopes/ledger';
 import { trace, warnDropped } from '../scopes/recording';
 import type { Scope } from '../scopes/scope';
 import { print, printStep } from '../values/print';
 import { DefaultClauses, ExpectationClauses } from './clauses';
-import { type MockNode, spiedObjects } from './node';
+import type { MockNode } from './node';
 import { joinBlock } from './ordering';
 import { replacementOf } from './replacement';
 
@@ -30,8 +30,7 @@ export function scopeFor(entry: Entry, { blueprint: { birth } }: MockNode): Scop
 
 /** The node of a spied member. Its spy then stays for as long as the scope's rules do. */
 export function spiedMember(node: MockNode, access: Access, key: PropertyKey, scope: Scope): MockNode {
-  // A spied class or function may have spies on its own members.
-  const owner = spiedObjects.get(node.face as object) ?? node;
+  const owner = node.statics ?? node;
   const replacement = replacementOf(owner, key);
   if (scope.isOpen) {
     const name = owner.name + printStep(key);
@@ -60,6 +59,7 @@ export function setRule(
     ledger.defaults.add(rule);
     return new DefaultClauses(rule);
   }
+  rule.origin = earlierTest();
   ledger.expectations ??= new RuleSet();
   ledger.expectations.add(rule);
   joinBlock(rule);

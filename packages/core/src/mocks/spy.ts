@@ -1,5 +1,5 @@
 import * as misuse from '../messages/misuse';
-import { exposed, shielded } from '../platform/shield';
+import { shielded } from '../platform/shield';
 import { demandScope, rootScope } from '../scopes/current';
 import { warnDropped } from '../scopes/recording';
 import { demand, demandKey } from '../values/demand';
@@ -25,13 +25,15 @@ export function spy<T extends object>(object: T, ...keys: (keyof T)[]): T {
     if (known && !known.blueprint.isSpy) throw misuse.spyOnMock(known.name);
     if (fieldOf(object, Symbol.toStringTag) === 'Module') throw misuse.moduleNamespace();
     const scope = demandScope('spy');
+    // A spy on a class stands for the class, whichever of the two was spied on first.
+    const real = known?.real ?? object;
     const names =
-      keys.length > 0 ? keys.map((key) => (typeof key === 'number' ? String(key) : key)) : methodsOf(object);
+      keys.length > 0 ? keys.map((key) => (typeof key === 'number' ? String(key) : key)) : methodsOf(real);
     if (names.length === 0) throw misuse.nothingToSpyOn();
 
-    const owner = spiedObjects.get(object) ?? createOwner(object);
+    const owner = spiedObjects.get(real) ?? createOwner(real);
     const replacements = scope.isOpen ? replaceAll(owner, new Set(names)) : [];
-    spiedObjects.set(object, owner);
+    spiedObjects.set(real, owner);
     for (const replacement of replacements) replacement.hold(scope);
     if (!scope.isOpen) warnDropped(scope, 'spy');
     return object;
@@ -41,9 +43,13 @@ export function spy<T extends object>(object: T, ...keys: (keyof T)[]): T {
 function methodsOf(object: object): PropertyKey[] {
   const keys = [...ownChain(object)].flatMap((link) => Reflect.ownKeys(link));
   return keys.filter(
-    (key) =>
-      key !== 'constructor' && key !== NODE_INSPECT && typeof memberOf(object, key).value === 'function',
+    (key) => key !== 'constructor' && key !== NODE_INSPECT && isMethod(memberOf(object, key).value),
   );
+}
+
+/** A class is none. With a spy for `this`, its static methods couldn't reach its `#private` statics. */
+function isMethod(value: unknown): boolean {
+  return typeof value === 'function' && !/^class\b[^(]/.test(Function.prototype.toString.call(value));
 }
 
 function createOwner(object: object): MockNode {
@@ -73,7 +79,7 @@ function memberOf(object: object, key: PropertyKey): PropertyDescriptor {
   const member = Reflect.getOwnPropertyDescriptor(holder, key) as PropertyDescriptor;
   // Hosts load some global functions lazily, and compilers turn exports into getters. Other getters aren't run.
   const mayBeLazy = member.get && (object === globalThis || fieldOf(object, '__esModule') === true);
-  const value = mayBeLazy ? exposed(() => fieldOf(object, key)) : undefined;
+  const value = mayBeLazy ? fieldOf(object, key) : undefined;
   return typeof value === 'function' ? { value } : member;
 }
 

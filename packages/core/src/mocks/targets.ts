@@ -25,6 +25,6 @@ export function objectTarget(prototype: object | undefined): object {
 }
 
 export function functionTarget(): object {
-  // A `function`, since an arrow can't be called with `new`.
-  return Object.setPrototypeOf(function mockFunction() {}, OF_FUNCTIONS);
+  // biome-ignore lint/complexity/useArrowFunction: an arrow can't be called with `new`.
+  return Object.setPrototypeOf(function () {}, OF_FUNCTIONS);
 }

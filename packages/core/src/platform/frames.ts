@@ -10,13 +10,11 @@ export interface Site {
 export interface Frame {
   file: string;
   line: number;
-  column: number;
 }
 
 export const stacks = shared('stacks', () => ({
   /** Where the plugin called the core from. Its frames are hidden like the core's. */
   plugin: undefined as Site | undefined,
-  map: (frame: Frame): Frame => frame,
 }));
 
 /** How many frames of the core may stand above the user's, and use up the stack trace limit. */
@@ -65,8 +63,8 @@ function parseFrame(text: string): Frame | undefined {
   const body = text.trim().replace(/^at (async )?/, '');
   // A folder's name may hold parentheses, so only the first one can open the location.
   const place = body.endsWith(')') ? body.slice(body.indexOf(' (') + 2, -1) : body;
-  const [, file, line, column] = /^(.+):(\d+):(\d+)$/.exec(place) ?? [];
-  return file === undefined ? undefined : { file: toPath(file), line: Number(line), column: Number(column) };
+  const [, file, line] = /^(.+):(\d+):\d+$/.exec(place) ?? [];
+  return file === undefined ? undefined : { file: toPath(file), line: Number(line) };
 }
 
 function toPath(file: string): string {
@@ -129,17 +127,5 @@ export function hideOwnFrames(error: unknown): void {
 
 /** The user's line in a site. */
 export function locate(site: Site | undefined): Frame | undefined {
-  const frame = parseFrame(userFrames(site)[0] ?? '');
-  return frame && stacks.map(frame);
-}
-
-/**
- * Sets how a place in a raw stack becomes one in the user's source, for a runner that maps stacks only
- * when it reports them.
- *
- * @example
- * mapLocations((frame) => sourceMaps.originalOf(frame) ?? frame);
- */
-export function mapLocations(map: (frame: Frame) => Frame): void {
-  stacks.map = map;
+  return parseFrame(userFrames(site)[0] ?? '');
 }

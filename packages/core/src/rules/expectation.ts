@@ -8,6 +8,8 @@ export class ExpectationRule extends Rule {
   /** From `.times()`. */
   times: Counts | undefined;
   description: string | undefined;
+  /** The name of the ended test whose work set it. */
+  origin: string | undefined;
   retiresOnSaturation = false;
   /** The next expectation on the way to the one whose call retired this one. Itself, if there is none. */
   retiredBy: ExpectationRule | undefined;

@@ -1,5 +1,5 @@
 import { asOneUse } from '../matchers/matcher';
-import type { Operand } from '../matchers/types';
+import type { Operand } from '../matchers/operands';
 import { faultInCallback, mismatch } from '../messages/failures';
 import { type Report, toError } from '../messages/report';
 import { attachFailure, UsageError } from '../platform/errors';
@@ -7,7 +7,7 @@ import { captureStack } from '../platform/frames';
 import { muted } from '../platform/shield';
 import { accepts } from '../values/compare';
 import { toTemplate } from '../values/template';
-import { currentScope } from './current';
+import { currentScope, earlierTest, innermost } from './current';
 import { record, warnDropped } from './recording';
 
 function check(name: 'expectThat' | 'assertThat', value: unknown, expected: unknown): void {
@@ -19,13 +19,14 @@ function check(name: 'expectThat' | 'assertThat', value: unknown, expected: unkn
     let fault: { error: unknown } | undefined;
     try {
       if (accepts(template, value)) return;
-      report = muted(() => mismatch(name, captureStack(), template, value));
+      report = muted(() => mismatch(name, captureStack(), template, value, earlierTest()));
     } catch (error) {
       fault = { error };
       report = muted(() => faultInCallback('A matcher', error, captureStack()));
     }
-    if (!scope.isOpen) warnDropped(scope, name);
-    else if (scope.kind !== 'root') record(scope, report);
+    // As with a failed call, work from outside any test answers to the `withMocks` body that is running.
+    if (scope.isOpen) record(scope.isTest ? scope : innermost(scope, true), report);
+    else warnDropped(scope, name);
     if (fault?.error instanceof UsageError) throw attachFailure(fault.error, report.failure);
     if (name === 'assertThat' || fault || scope.kind === 'root') throw toError({ reports: [report] });
   });

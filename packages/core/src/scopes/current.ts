@@ -59,3 +59,9 @@ export function latenessOf(scope: Scope): Lateness {
     timedOut: scope.state === 'timed-out',
   };
 }
+
+/** The name of the test that started the running work, if it has ended. */
+export function earlierTest(): string | undefined {
+  const origin = originScope();
+  return origin.isOpen ? undefined : latenessOf(origin).test;
+}

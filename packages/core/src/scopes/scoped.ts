@@ -4,6 +4,10 @@ import type { Scope } from './scope';
 export class Scoped<T> {
   private entries: { readonly scope: Scope; readonly value: T }[] = [];
 
+  get scopes(): Scope[] {
+    return this.entries.map(({ scope }) => scope);
+  }
+
   /** The newest value that a scope sees. */
   get(viewer: Scope): T | undefined {
     return this.entries.findLast(({ scope }) => viewer.sees(scope))?.value;

@@ -2,7 +2,7 @@
 import * as misuse from '../messages/misuse';
 import { branded, shared } from '../platform/shared';
 import { shielded } from '../platform/shield';
-import { attempt, contentOf, isObject, keysOf, type Type, typeOf, UNREAD } from './types';
+import { attempt, contentOf, fieldOf, isObject, keysOf, type Type, typeOf, UNREAD } from './types';
 
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 export type Template = Primitive | Pattern | Foreign | Reference | Copy;
@@ -126,11 +126,11 @@ function copyObject(original: object, type: Type, seen: Seen, depth: number): Co
     const keys = keysOf(original, type);
     return {
       keys,
-      fields: keys.map((key) => Reflect.get(original, key)),
+      fields: keys.map((key) => fieldOf(original, key)),
       content: contentOf(original, type),
     };
   });
-  if (parts === UNREAD) return undefined;
+  if (parts === UNREAD || parts.fields.includes(UNREAD)) return undefined;
 
   const { keys, fields, content } = parts;
   const copy: Copy = { is: 'copy', original, type, keys, values: [], content, recurs: false };

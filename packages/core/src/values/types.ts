@@ -1,5 +1,6 @@
 // Sorts objects by how they compare and print. It goes by names and native code, never by
 // `instanceof`, so that a value from another realm gets the same answer.
+import { flags } from '../platform/shield';
 import { mockRegistry } from './mock-registry';
 
 /** `opaque` objects equal only themselves. `instance`s are held by reference; all others are copied. */
@@ -181,12 +182,16 @@ export function attempt<T>(read: () => T): T | typeof UNREAD {
   }
 }
 
-/** A field of a value, or `UNREAD`. */
+/** A field of a value, or `UNREAD`. A getter is the user's code, so it runs with spies in force. */
 export function fieldOf(value: unknown, key: PropertyKey): unknown {
+  const wasShielded = flags.shielded;
+  flags.shielded = false;
   try {
     return (value as Record<PropertyKey, unknown>)[key];
   } catch {
     return UNREAD;
+  } finally {
+    flags.shielded = wasShielded;
   }
 }
 

@@ -538,13 +538,22 @@ describe('work that an earlier test left running', () => {
     const earlier = open('starts a worker');
     earlier.close();
     const running = open();
-    earlier.run(() => swallow(shared.poll));
+    earlier.run(() => [swallow(shared.poll), expectThat(1, 2), expectCall(shared).stop()]);
     expect(relative(running.close().mockError.message)).toMatchInlineSnapshot(`
       "Uninteresting call on a strict mock: mock.poll()
 
       mock.poll has no expectation. If this is meant to happen, set one with expectCall(), or use niceMock().
 
-      The call comes from work that the earlier test 'starts a worker' started."
+      It comes from work that the earlier test 'starts a worker' started.
+
+      expectThat() failed: expected 2, got 1  (line +6)
+
+      It comes from work that the earlier test 'starts a worker' started.
+
+      Unmet expectation: mock.stop()  (line +6)
+        expected once, never called
+
+      It comes from work that the earlier test 'starts a worker' started."
     `);
   });
 

@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import {
   _,
   callReal,
@@ -157,6 +158,15 @@ describe('a mock of a class', () => {
     });
   });
 
+  test('a chain of calls that a delegate answers stays on the mock', () => {
+    const kinds = kindsOf(() => {
+      const emitter = niceMock(EventEmitter, { delegate: new EventEmitter() });
+      expectCall(emitter).emit(_).times(0);
+      emitter.on('open', () => {}).emit('open');
+    });
+    expect(kinds).toEqual(['excess-call']);
+  });
+
   test('a delegate keeps its own this, and its data shows through', () => {
     quietly(() => {
       const delegate = Object.assign(new Account(), { owner: 'ada' });
@@ -237,17 +247,10 @@ describe('a deep mock', () => {
           return this.total;
         },
       };
-      const db = mock({ deep: true, delegate: { user } });
+      const db = mock({ deep: true, delegate: { user, owner: { name: 'Ada' } } });
+      expect(db.owner.name).toBe('Ada');
       expect([db.user.count(), db.user.total, db.order.count()]).toEqual([3, 3, undefined]);
       expect(db.user).not.toBe(user);
-    });
-  });
-
-  test('a mock among the props takes rules by its path', () => {
-    withMocks(() => {
-      const app = mock({ props: { db: mock() } });
-      expectCall(app).db.query().willOnce(returns(1));
-      expect(app.db.query()).toBe(1);
     });
   });
 });

@@ -131,16 +131,22 @@ describe('rules on properties', () => {
     expect(socket.isOpen).toBe(false);
   });
 
-  test("callReal() runs a class's getter", () => {
+  test("callReal() runs a class's getter and setter", () => {
     class Square {
       get area() {
         return this.side ** 2;
+      }
+      set area(area) {
+        this.side = Math.sqrt(area);
       }
     }
     withMocks(() => {
       const square = mock(Square, { props: { side: 3 } });
       expectGet(square, 'area').willOnce(callReal());
+      expectSet(square, 'area', 16).willOnce(callReal());
       expect(square.area).toBe(9);
+      square.area = 16;
+      expect(square.side).toBe(4);
     });
   });
 });

@@ -7,7 +7,9 @@ import {
   expectCall,
   expectGet,
   expectSet,
+  expectThat,
   gt,
+  hasFields,
   mock,
   onCall,
   returns,
@@ -116,6 +118,57 @@ describe('a spy', () => {
       expect(new Counter()).toBeInstanceOf(module.Counter);
       expectCall(spy(module.Counter, 'create')).create().willOnce(returns('static'));
       expect(Counter.create()).toBe('static');
+    });
+  });
+
+  test.each([
+    ['the class first', (module) => [spy(module, 'Counter'), spy(module.Counter, 'create')]],
+    ['its static first', (module) => [spy(module.Counter, 'create'), spy(module, 'Counter')]],
+  ])('on a class covers the spies on its statics, with %s', (_name, install) => {
+    const kinds = kindsOf(() => {
+      const module = { Counter };
+      install(module);
+      setMode(module.Counter, 'strict');
+      swallow(Counter.create);
+      expectCall(module.Counter).create();
+      expect(callsOf(module.Counter)).toHaveLength(1);
+      expect(() => verifyAndClear(module.Counter)).toThrow('Unmet');
+    });
+    expect(kinds).toEqual(['uninteresting-call', 'unsatisfied']);
+  });
+
+  test('on a function passes all but calls on to it, also if it is frozen', () => {
+    withMocks(() => {
+      const load = Object.assign(() => {}, { cache: 1, stale: true });
+      const module = spy({ load, Counter, frozen: Object.freeze(() => 'frozen') });
+      module.load.cache++;
+      delete module.load.stale;
+      Object.defineProperty(module.load, 'size', { value: 3, enumerable: true });
+      expect([{ ...load }, { ...module.load }]).toEqual(Array(2).fill({ cache: 2, size: 3 }));
+      expect([module.load.name, module.frozen(), module.Counter]).toEqual([load.name, 'frozen', Counter]);
+    });
+  });
+
+  test("sees the calls to a function's promise form", async () => {
+    const wait = Object.defineProperty(() => {}, promisify.custom, { value: async () => 'real' });
+    await withMocks(async () => {
+      const module = spy({ wait });
+      expectCall(module).wait(5).willOnce(returns('mocked')).willOnce(callReal());
+      expect([await promisify(module.wait)(5), await promisify(module.wait)(5)]).toEqual(['mocked', 'real']);
+    });
+  });
+
+  test('is in force inside a getter that a matcher reads', () => {
+    withMocks(() => {
+      onCall(spy(Date, 'now')).now().willByDefault(returns(0));
+      const token = {
+        get age() {
+          return Date.now();
+        },
+      };
+      expectThat(token, { age: 0 });
+      expectThat(token, hasFields({ age: 0 }));
+      expectThat({ age: 0 }, token);
     });
   });
 

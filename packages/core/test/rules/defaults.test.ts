@@ -72,3 +72,7 @@ test('doDefault() still knows its call after a call to another mock', () => {
     expect(outer()).toBe('outer');
   });
 });
+
+test('doDefault() as defaultAction has nothing left to run', () => {
+  quietly(() => expect(mock({ defaultAction: doDefault() }).get()).toBe(undefined));
+});

@@ -10,6 +10,7 @@ import {
   onCall,
   returns,
   setMode,
+  spy,
   strictMock,
   withMocks,
 } from '@expectcall/core';
@@ -75,8 +76,9 @@ describe('work from outside any test', () => {
     const gate = Promise.withResolvers();
     const running = withMocks(() => gate.promise).catch(kindsIn);
     swallow(fn);
+    swallow(() => expectThat(1, 2));
     gate.resolve();
-    expect(await running).toEqual(['uninteresting-call']);
+    expect(await running).toEqual(['uninteresting-call', 'mismatch']);
   });
 });
 
@@ -120,6 +122,19 @@ describe('tests that overlap', () => {
     const own = b.run(() => strictMock());
     file.run(() => [swallow(own.send), swallow(shared.send)]);
     expect(verdicts()).toEqual([[], ['uninteresting-call'], ['uninteresting-call']]);
+  });
+
+  test.each([
+    ['a default', (real) => onCall(real).remove().willByDefault(returns(1))],
+    ['the spy', (real) => spy(real)],
+    ['a mode', (real) => setMode(real.remove, 'nice')],
+  ])('or to the one test that owns %s', (_name, claim) => {
+    const { file, open } = openFile();
+    const real = file.run(() => spy({ remove() {} }));
+    const [a, b] = [open(), open()];
+    a.run(() => claim(real));
+    file.run(() => real.remove());
+    expect([a, b].map((scope) => scope.run(() => callsOf(real).length))).toEqual([1, 0]);
   });
 
   test("what a rule's action sets belongs to that rule's test", () => {
