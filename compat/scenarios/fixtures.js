@@ -73,3 +73,20 @@ describe.concurrent('overlapping blocks', () => {
   describe('one', () => test('has its own rules => passes', query(1)));
   describe('another', () => test('and its own verdict => unexpected', query(2)));
 });
+
+describe('a fixture of the file', () => {
+  const shared = base.extend({
+    db: [
+      // biome-ignore lint/correctness/noEmptyPattern: Vitest reads a fixture's needs from this pattern
+      async ({}, use) => {
+        const db = mock();
+        expectCall(db).connect();
+        await use(db);
+      },
+      { scope: 'file' },
+    ],
+  });
+
+  shared('gives its rules to the first test that uses it => unmet', ({ db }) => void db);
+  shared('and none to the next => passes', ({ db }) => void db);
+});

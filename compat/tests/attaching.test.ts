@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { verdictLine } from '../harness/findings';
-import { type Runner, runInTerminal, runners, type Suite, withSuite } from '../harness/matrix';
+import { type Runner, run, runInTerminal, runners, type Suite, withSuite } from '../harness/matrix';
 import { copyPackage } from '../harness/packages';
 import { inCompat } from '../harness/project';
 import { MET, testFile, UNMET } from '../harness/source';
@@ -41,6 +41,19 @@ describe.for(runners('jest'))('$name', (runner) => {
       expect(code).toBe(1);
     },
   );
+
+  test('a plugin that missed the start of the run says so', async () => {
+    const late = "test('late', () => { require('@expectcall/jest-plugin'); });";
+    // As a later Jest might, this one starts without reading the value that the plugin watches.
+    const unannounced = `require('@expectcall/jest-plugin');
+      delete globalThis[Symbol.for('TEST_TIMEOUT_SYMBOL')];
+      ${testFile(MET)}`;
+    const { tests } = await run(runner, { plugins: 0 }, { late, unannounced });
+    expect(Object.fromEntries(tests.map(({ file, errors }) => [file, errors]))).toEqual({
+      late: [expect.stringContaining("can't attach: it was loaded after the tests had started")],
+      unannounced: [expect.stringContaining("can't attach: this test runner is not one that it knows")],
+    });
+  });
 
   test('outside Jest, the plugin says where it belongs', async () => {
     const { code, output } = await withSuite(

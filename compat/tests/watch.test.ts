@@ -11,7 +11,7 @@ const edition = (title: string, calls: string) => ({
 
 /** Waits for the report on the test `title`. A watcher that is still starting misses a change, so it is made again. */
 async function reportOn(suite: Suite, title: string, change = () => {}) {
-  for (let poll = 0; poll < 5000; poll++) {
+  for (let poll = 0; poll < 3000; poll++) {
     if (poll % 100 === 0) change();
     await new Promise((resolve) => setTimeout(resolve, 100));
     try {

@@ -109,6 +109,14 @@ describe.for(runners('vitest'))('$name', (runner) => {
     ]);
   });
 
+  test('an inline project without extends is verified, or before Vitest 5 asks for the plugin', async () => {
+    const config = { projects: [{ test: { name: 'inline' } }] };
+    const { tests } = await run(runner, { config }, { inline: testFile(UNMET) });
+    expect(tests[0]?.errors).toEqual([
+      expect.stringContaining(runner.major < 5 ? 'plugins: [expectcall()]' : 'Unmet expectation:'),
+    ]);
+  });
+
   test('an unhandled MockError that no test reports still fails the run', async () => {
     const file = testFile(`import { withMocks } from '@expectcall/core';
       test('floats', async () => {

@@ -42,7 +42,7 @@ export interface Runner {
 
 interface Internals {
   prototype: { suite: Suite; loadFiles(): unknown; loadFilesAsync(): unknown };
-  Runner: { prototype: Runner; immediately(callback: () => void): void };
+  Runner: { prototype: Runner };
   Runnable: { prototype: Runnable };
   Hook: new (title: string, body: () => void) => Runnable;
 }

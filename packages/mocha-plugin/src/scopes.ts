@@ -101,8 +101,10 @@ export function createScopes(): Listener & { isRunning(suite: Suite): boolean } 
           if (runnable.pending) state.skipped = true;
           const keep = test && isHook && name === 'MockError';
           if (error && isHook) (keep ? state.kept : state.hookErrors).push(error);
-          // The rest of the run goes on from here, and must not pass for this test's leftover work.
-          setUp.run(() => done(keep ? undefined : error));
+          const passedOn = keep ? undefined : error;
+          // The rest of the run goes on from here, and must not pass for a timed-out test's leftover work.
+          if (state.timedOut) setUp.run(() => done(passedOn));
+          else done(passedOn);
         }),
       );
     },

@@ -28,9 +28,8 @@ export function holdVerdicts(judge: Judge): void {
 
   runner.hookUp = function (name, done) {
     const replay = replays.get(this)?.shift();
-    if (!replay) return hookUp.call(this, name, done);
-    const pass = replay();
-    Mocha.Runner.immediately(() => done(...pass));
+    if (replay) done(...replay());
+    else hookUp.call(this, name, done);
   };
 
   /** Runs the `afterEach` hooks as Mocha does: after one fails, it goes on with the suites around it. */
