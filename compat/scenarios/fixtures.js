@@ -74,19 +74,17 @@ describe.concurrent('overlapping blocks', () => {
   describe('another', () => test('and its own verdict => unexpected', query(2)));
 });
 
-describe('a fixture of the file', () => {
-  const shared = base.extend({
-    db: [
-      // biome-ignore lint/correctness/noEmptyPattern: Vitest reads a fixture's needs from this pattern
-      async ({}, use) => {
-        const db = mock();
-        expectCall(db).connect();
-        await use(db);
-      },
-      { scope: 'file' },
-    ],
-  });
-
-  shared('gives its rules to the first test that uses it => unmet', ({ db }) => void db);
-  shared('and none to the next => passes', ({ db }) => void db);
+const shared = base.extend({
+  db: [
+    // biome-ignore lint/correctness/noEmptyPattern: Vitest reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const db = mock();
+      expectCall(db).connect();
+      await use(db);
+    },
+    { scope: 'file' },
+  ],
 });
+
+shared("a file's fixture gives its rules to the first test that uses it => unmet", ({ db }) => void db);
+shared('and none to the next => passes', ({ db }) => void db);
