@@ -83,6 +83,8 @@ async function manyExpectations(inTest, size, cap, expectAll) {
         keepTo(number);
       }
     });
+    // Verifying can't be interrupted.
+    if (cpuTime() - start > cap) throw new Capped();
   }
   // A cold start would weigh most on the smaller size, and make the growth look better than it is.
   await repeatFor(WARM_UP, () => run(200));
