@@ -26,7 +26,9 @@ const PROGRAMS: Record<Family, { types: string[]; files: Record<string, string> 
 
 test.for(runners())("the plugin's types fit $name", async (runner) => {
   const { types, files } = PROGRAMS[runner.family];
-  const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, module: 'nodenext', types };
+  // A clash with the runner's own declarations shows only in a check of them. Jest's need @types/node for that.
+  const skipLibCheck = runner.family === 'jest';
+  const compilerOptions = { strict: true, noEmit: true, skipLibCheck, module: 'nodenext', types };
   const tsconfig = JSON.stringify({ compilerOptions, files: Object.keys(files) });
   const exit = await withSuite(
     [runner, { files: { ...files, 'tsconfig.json': tsconfig } }, {}],

@@ -27,17 +27,20 @@ type AssertionOn<T> = ReturnType<typeof expect<T>>;
 type ValueIn<Assertion> = Assertion extends AssertionOn<infer T> | object ? T : never;
 type ResultOf<Assertion> = Assertion extends { toBeNull(): infer Result } ? Result : unknown;
 
-interface Vitest5Matchers {
-  /**
-   * Checks the value against an expectcall matcher, and fails with the matcher's explanation.
-   *
-   * @example expect(order.cents).toSatisfyMatcher(allOf(gt(0), lt(500)));
-   */
-  toSatisfyMatcher(matcher: Expected<ValueIn<this>>): ResultOf<this>;
+// Global, so that the ES module's and the CommonJS declarations of it merge.
+declare global {
+  interface ExpectcallVitestMatchers {
+    /**
+     * Checks the value against an expectcall matcher, and fails with the matcher's explanation.
+     *
+     * @example expect(order.cents).toSatisfyMatcher(allOf(gt(0), lt(500)));
+     */
+    toSatisfyMatcher(matcher: Expected<ValueIn<this>>): ResultOf<this>;
+  }
 }
 
 // Vitest 5 is the one that exports no `bench`.
-type OwnMatchers = 'bench' extends keyof typeof import('vitest') ? object : Vitest5Matchers;
+type OwnMatchers = 'bench' extends keyof typeof import('vitest') ? object : ExpectcallVitestMatchers;
 
 declare module 'vitest' {
   interface Matchers extends OwnMatchers {}
