@@ -18,7 +18,7 @@ export const RUNNERS = [
   {
     id: 'plugin-jest',
     name: 'Jest',
-    samples: 5,
+    samples: 7,
     command: ['jest/bin/jest.js', '--json', `--outputFile=${REPORT}`],
     withPlugin: ['--setupFiles=@expectcall/jest-plugin'],
     type: 'commonjs',
