@@ -3,7 +3,7 @@ import { type Failure, MockError } from '../platform/errors';
 import { type Frame, locate, type Site, userFrames } from '../platform/frames';
 import type { Diff } from '../values/print';
 import { showPlace } from './rules';
-import { clip, plural } from './text';
+import { clip, plural, times } from './text';
 
 const FAILURE_LIMIT = 6000;
 /** With the closing lines, a message stays under 10,000 characters. */
@@ -55,16 +55,31 @@ export interface Findings {
   readonly brief?: { readonly reports: readonly Report[]; readonly line: string | undefined };
 }
 
+/** A retry loop makes the same failure again and again, and one entry does for all. */
+function runsOf(reports: readonly Report[]): { report: Report; count: number }[] {
+  const runs: { report: Report; count: number }[] = [];
+  for (const report of reports) {
+    const run = runs.at(-1);
+    const { message, location } = report.failure;
+    if (run?.report.failure.message === message && run.report.failure.location === location) run.count++;
+    else runs.push({ report, count: 1 });
+  }
+  return runs;
+}
+
 export function toError({ heading, reports, omitted = 0, brief }: Findings): MockError {
   const parts: string[] = [];
   let room = MESSAGE_LIMIT;
-  for (const { failure, place } of reports) {
-    const text = parts.length === 0 ? failure.message : failure.message.replace(/$/m, () => showPlace(place));
+  let more = reports.length + omitted;
+  for (const { report, count } of runsOf(reports)) {
+    const { message } = report.failure;
+    const placed = parts.length === 0 ? message : message.replace(/$/m, () => showPlace(report.place));
+    const text = count > 1 ? `${placed}\n\nThis happened ${times(count)}.` : placed;
     room -= text.length + 2;
     if (room < 0) break;
     parts.push(text);
+    more -= count;
   }
-  const more = reports.length - parts.length + omitted;
   if (more > 0) parts.push(`… and ${plural(more, 'more failure')}`);
   if (brief?.line) parts.push(brief.line);
   if (heading) parts.unshift(heading);

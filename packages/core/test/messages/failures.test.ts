@@ -6,6 +6,7 @@ import {
   atLeast,
   atMost,
   between,
+  callsOf,
   defineCardinality,
   definePrinter,
   expectCall,
@@ -191,6 +192,91 @@ describe('an unexpected call', () => {
     expect(failures[0].description).toBe('meant');
   });
 
+  test.each([
+    [
+      'fewer wrong arguments',
+      [
+        [1, 2],
+        [0, 0],
+      ],
+      [1, 3],
+    ],
+    ['fewer wrong leaves', [[{ a: 1, b: 1, c: 0 }], [{ a: 0, b: 0, c: 0 }]], [{ a: 1, b: 1, c: 1 }]],
+    ['the same kind of data', [[{ a: 0, b: 0 }], [[0]]], [{ a: 1, b: 1 }]],
+    [
+      'matchers that do not throw',
+      [
+        [1, 0],
+        [0, truly(boom)],
+      ],
+      [2, 2],
+    ],
+  ])('is closest to the expectation with %s, whichever is newer', (name, [closer, farther], args) => {
+    for (const rules of [
+      [closer, farther],
+      [farther, closer],
+    ]) {
+      const { failures } = verdictOf(() => {
+        const fn = mockFunction();
+        for (const matchers of rules)
+          expectCall(fn)(...matchers).description(matchers === closer ? name : 'other');
+        fn(...args);
+      });
+      expect(failures[0].description).toBe(name);
+    }
+  });
+
+  test('among equals is closest to the newest, or of blocked ones to the next in line', () => {
+    const closest = (addClause) =>
+      verdictOf(() => {
+        const [fn, gate] = [mockFunction(), expectCall(mock()).open()];
+        expectCall(fn)(1).description('block').times(0).after(gate);
+        withMocks(() => {
+          for (const name of ['older', 'newer']) addClause(expectCall(fn)(2, 2).description(name), gate);
+          fn(2, 3);
+        });
+      }).failures[0].description;
+    expect([closest(() => {}), closest((rule, gate) => rule.after(gate))]).toEqual(['newer', 'older']);
+  });
+
+  test('blames no argument that anyArgs or a trailing undefined allows', () => {
+    for (const [matchers, args] of [
+      [
+        [1, anyArgs],
+        [0, 2],
+      ],
+      [[1], [0, undefined, undefined]],
+    ]) {
+      const message = messageOf((repo) => [expectCall(repo).log(...matchers), repo.log(...args)]);
+      expect(message.match(/argument \d/g)).toEqual(['argument 0']);
+    }
+  });
+
+  test('is shown once where a loop repeats it', () => {
+    const message = messageOf((repo) => {
+      expectCall(repo).save(1);
+      for (const _ of [1, 2, 3]) repo.save(2);
+      repo.save(2);
+    });
+    expect(message).toMatchInlineSnapshot(`
+      "Unexpected call: repo.save(2)
+
+      The only expectation:
+        repo.save(1)  (line +1)
+          argument 0: expected 1, got 2
+          expected once, never called
+
+      This happened 3 times.
+
+      Unexpected call: repo.save(2)  (line +3)
+
+      The only expectation:
+        repo.save(1)  (line +1)
+          argument 0: expected 1, got 2
+          expected once, never called"
+    `);
+  });
+
   test('carries both sides for the runner to diff', () => {
     const { expected, actual, showDiff } = verdictOf(() => {
       const fn = mockFunction();
@@ -305,6 +391,18 @@ describe('an excess call', () => {
         repo.next()  (line +1)
       Add .retiresOnSaturation() to the newer one, or set both inside inSequence()."
     `);
+  });
+
+  test('gives no such hint for an older expectation that could not take the call', () => {
+    const message = messageOf((repo) => {
+      expectCall(repo).next().after(expectCall(repo).open());
+      expectCall(repo).next().times(0);
+      expectCall(repo).next();
+      expectCall(repo).next(1).times(anyNumber());
+      repo.next();
+      repo.next();
+    });
+    expect(message).toMatch(/^Excess call(?!.*hides)/s);
   });
 
   test('gives no such hint where the call is forbidden', () => {
@@ -521,6 +619,34 @@ describe("a user's callback that throws", () => {
       });
       expect(failures.map(({ kind }) => kind)).toEqual(['misuse']);
     }
+  });
+
+  test('is thrown from the call as a failure, or as itself if it is a misuse', () => {
+    verdictOf(() => {
+      const fn = mockFunction();
+      expectCall(fn)(1, truly(boom));
+      expectCall(fn)(
+        2,
+        truly(async () => true),
+      );
+      const thrown = [
+        () => fn(1),
+        () => fn(2),
+        () => expectThat(1, truly(boom)),
+        () =>
+          expectThat(
+            1,
+            truly(async () => true),
+          ),
+      ];
+      expect(thrown.map((call) => thrownBy(call)?.name)).toEqual([
+        'MockError',
+        'UsageError',
+        'MockError',
+        'UsageError',
+      ]);
+      expect(callsOf(fn)).toHaveLength(2);
+    });
   });
 
   test('in onWarning', () => {

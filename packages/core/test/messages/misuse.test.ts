@@ -188,6 +188,15 @@ test('an unfinished rule fails its scope', () => {
   `);
 });
 
+test('a rule that is finished after a later one has begun is no misuse', () => {
+  const kinds = kindsOf(() => {
+    const first = onCall(mock()).send();
+    onCall(mock()).close();
+    first.willOnce(one);
+  });
+  expect(kinds).toEqual(['misuse']);
+});
+
 test('a rule that an error cut short is no misuse', () => {
   const { close, run } = openScope({ kind: 'test', name: 'test' });
   const error = run(() => thrownBy(() => expectCall(mock()).send(JSON.parse(''))));

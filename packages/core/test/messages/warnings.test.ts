@@ -115,5 +115,13 @@ test("warnings go to console.warn, unless verbose is 'error'", () => {
   const [warn, info] = ['warn', 'info'].map((name) => vi.spyOn(console, name).mockImplementation(() => {}));
   for (const verbose of ['warning', 'error']) withMocks(() => mock()[verbose](), { verbose });
   expect(warn.mock.calls).toEqual([[expect.stringContaining('Uninteresting call: mock.warning()')]]);
+  withMocks(
+    () => {
+      const repo = mock();
+      expectCall(repo).save();
+      repo.save();
+    },
+    { verbose: 'warning' },
+  );
   expect(info).not.toHaveBeenCalled();
 });

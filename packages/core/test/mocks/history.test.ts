@@ -63,3 +63,12 @@ test.each([0, 3, 20])(
     withMocks(body, { historyLimit });
   },
 );
+
+test('a call that is still running is in the history, which may have no limit', () => {
+  const body = () => {
+    const fn = mockFunction();
+    expectCall(fn)().willOnce(() => fn.mock.results);
+    expect(fn()).toEqual([{ type: 'incomplete', value: undefined }]);
+  };
+  withMocks(body, { historyLimit: Number.POSITIVE_INFINITY });
+});

@@ -158,6 +158,18 @@ describe('a spy', () => {
     });
   });
 
+  test('is in force inside an action, and inside the real member of another spy', () => {
+    withMocks(() => {
+      const math = spy({ double: (n) => n * 2, quadruple: (n) => math.double(math.double(n)) });
+      expectCall(math).double(_).times(3);
+      expectCall(math)
+        .quadruple(1)
+        .willOnce(() => math.double(1))
+        .willOnce(callReal());
+      expect([math.quadruple(1), math.quadruple(1)]).toEqual([2, 4]);
+    });
+  });
+
   test('is in force inside a getter that a matcher reads', () => {
     withMocks(() => {
       onCall(spy(Date, 'now')).now().willByDefault(returns(0));

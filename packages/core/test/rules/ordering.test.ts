@@ -8,6 +8,7 @@ import {
   mockFunction,
   sequence,
   verifyAndClear,
+  withMocks,
 } from '@expectcall/core';
 import { expect, test } from 'vitest';
 import { kindsOf, openFile, swallow, verdictOf } from '../outcomes';
@@ -104,6 +105,42 @@ test('a cleared expectation that was met lets later ones pass', () => {
     second();
   });
   expect(kinds).toEqual([]);
+});
+
+test('an expectation whose turn has come still yields to a newer one', () => {
+  const kinds = kindsOf(() => {
+    const steps = mock();
+    expectCall(steps).b().times(0).after(expectCall(steps).a());
+    expectCall(steps).b();
+    steps.a();
+    steps.b();
+  });
+  expect(kinds).toEqual([]);
+});
+
+test('a retired expectation stays retired when a clause changes it', () => {
+  const kinds = kindsOf(() => {
+    const steps = mock();
+    const a = expectCall(steps).a().times(anyNumber());
+    expectCall(steps).b().after(a);
+    steps.b();
+    a.description('too late');
+    steps.a();
+  });
+  expect(kinds).toEqual(['unexpected-call']);
+});
+
+test('an expectation keeps its other prerequisites when one goes with its scope', () => {
+  const orders = passingOrders(
+    (steps) => {
+      const b = expectCall(steps)
+        .b()
+        .after(expectCall(steps).a().times(atLeast(1)));
+      withMocks(() => b.after(expectCall(steps).c().times(anyNumber())));
+    },
+    ['ab', 'ba', 'aba'],
+  );
+  expect(orders).toEqual(['ab']);
 });
 
 test('a sequence that tests share starts clean in each', () => {

@@ -16,6 +16,7 @@ import {
   untilSatisfied,
   withMocks,
 } from '@expectcall/core';
+import { openScope } from '@expectcall/core/runner';
 import { describe, expect, test } from 'vitest';
 import { kindsOf, openFile, swallow, warningsOf } from '../outcomes';
 
@@ -141,6 +142,14 @@ describe('a test that ended', () => {
     expect(kindsOf(() => withMocks(() => strictMock()).send())).toEqual(['uninteresting-call']);
     const orphan = withMocks(() => strictMock());
     expect(kindsOfWarnings(warningsOf(() => orphan.send()))).toEqual(['late']);
+  });
+
+  test('is the only kind of scope whose mocks go out of date', () => {
+    const { file, test: run } = openFile();
+    const block = openScope({ kind: 'block', name: 'block', parent: file });
+    const made = block.run(() => strictMock());
+    block.close();
+    expect(run(() => made.send())).toEqual(['uninteresting-call']);
   });
 
   test('keeps no mock, argument or action alive', async () => {

@@ -191,6 +191,22 @@ describe('a scope of a plugin', () => {
     expect(running.close({ errors: [own] })).toEqual({ ownErrors: [own], mockError: undefined });
   });
 
+  test('keeps an error that holds a failure of another scope beside its own', () => {
+    const { running, escaped } = failTwice();
+    const mixed = { failures: [...escaped.failures, { message: 'from elsewhere' }] };
+    expect(running.close({ errors: [mixed] }).ownErrors).toEqual([mixed]);
+  });
+
+  test('leaves the running test alone when it is closed again', () => {
+    const { file, open, end } = openFile();
+    const ended = open();
+    ended.close();
+    const running = open();
+    ended.close();
+    file.run(() => expectCall(mock()).send());
+    expect([end(running), end(file)]).toEqual([['unsatisfied'], []]);
+  });
+
   test('leaves out what the runner has reported already', () => {
     const { running, escaped } = failTwice();
     const { ownErrors, mockError } = running.close({ errors: [escaped], reported: true });

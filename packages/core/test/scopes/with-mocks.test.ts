@@ -1,5 +1,6 @@
 import {
   allowLeak,
+  configure,
   expectCall,
   expectThat,
   MockError,
@@ -80,11 +81,25 @@ describe('withMocks', () => {
     expect(kinds).toEqual(['unsatisfied']);
   });
 
+  test('reports a failed call in an inner body that nobody awaited', () => {
+    const kinds = kindsOf(() => {
+      void withMocks(() => new Promise(() => swallow(strictMock().send)));
+    });
+    expect(kinds).toEqual(['uninteresting-call']);
+  });
+
+  test('keeps 100 failures of any kind', () => {
+    const many = (step) =>
+      kindsOf(() => Array.from({ length: 130 }, (_, index) => step(mockFunction(), index)));
+    expect(many((fn) => expectCall(fn))).toEqual(Array(100).fill('misuse'));
+    expect(many((fn, index) => [expectCall(fn)(index), index < 60 && swallow(fn)])).toHaveLength(100);
+  });
+
   test('reports failures earliest first, keeps 100 and counts the rest', () => {
     const error = verdictOf(() => {
       const strict = strictMock();
       expectThat(1, 2);
-      for (let call = 0; call < 150; call++) swallow(strict.send);
+      for (let call = 0; call < 150; call++) swallow(() => strict.send(call));
       expectCall(strict).close();
     });
     expect(kindsIn(error)).toEqual(['mismatch', ...Array(99).fill('uninteresting-call')]);
@@ -109,7 +124,9 @@ describe('with no scope open', () => {
     expect(() => expectCall(clock)).toThrow(UsageError);
   });
 
-  test('a failure is thrown', () => {
+  test('a failure is thrown, also with failFast off', ({ onTestFinished }) => {
+    configure({ failFast: false });
+    onTestFinished(() => configure({ failFast: true }));
     expect(() => strictMock().send()).toThrow(MockError);
     expect(() => expectThat(1, 2)).toThrow(MockError);
   });
