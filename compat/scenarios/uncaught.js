@@ -16,5 +16,20 @@ describe('a failed call that nothing catches', () => {
     await nextTurn();
   });
 
+  test('in a promise that is rejected as the test ends => uninteresting', () => {
+    void (async () => strictMock().send('eve'))();
+  });
+
   test('leaves the next test alone => passes', nextTurn);
+});
+
+describe('a failed call in a promise that tests share', () => {
+  let connection;
+  const connect = () => {
+    connection ??= (async () => strictMock().connect())();
+    return connection;
+  };
+
+  test('fails the test that made it => uninteresting', connect);
+  test('and one that awaits it later => uninteresting', connect);
 });

@@ -66,6 +66,21 @@ describe.for(runners('jest', 'vitest'))('$name', (runner) => {
   });
 });
 
+describe.for(runners('jest'))('$name', (runner) => {
+  test("a test whose body an earlier test's unhandled failure kept from running doesn't pass", async () => {
+    const file = testFile(`import { beforeEach } from './runner.js';
+      test('rejects', () => { void (async () => strictMock().close())(); });
+      describe('later', () => {
+        beforeEach(() => new Promise((resolve) => setTimeout(resolve)));
+        test('fails if it runs', () => { throw new Error('own failure'); });
+      });`);
+    const { tests } = await run(runner, {}, { stray: file });
+    // Jest 29 charges an unhandled rejection to whichever test is running.
+    const later = runner.major < 30 ? 'uninteresting' : 'own';
+    expect(tests.map(verdictLine)).toEqual(['rejects => uninteresting', `fails if it runs => ${later}`]);
+  });
+});
+
 // Before Node 24, an AsyncLocalStorage hangs its value on async resources, and costs each promise until disabled.
 describe.for(runners('jest'))('$name on Node 20', (runner) => {
   test('a finished file can be collected', async () => {

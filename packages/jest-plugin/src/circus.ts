@@ -148,6 +148,11 @@ export function thrownOf(held: Held): unknown {
   return Array.isArray(held) ? held[0] : held;
 }
 
+/** Whether `held` reached the process, and was not thrown by a test or hook. */
+export function isUncaught(held: Held): boolean {
+  return !Array.isArray(held);
+}
+
 /** What the `beforeAll` and `afterAll` hooks of `block` threw. Circus gives the former to each of its tests. */
 export function hookErrorsOf(block: Block, run: Run): unknown[] {
   const held = [

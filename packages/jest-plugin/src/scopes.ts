@@ -17,6 +17,7 @@ import {
   thrownOf,
 } from './circus';
 import { addDiff } from './diff';
+import { Echoes } from './echoes';
 import { countAssertion } from './expect';
 
 type Body = Test['fn'];
@@ -26,7 +27,9 @@ export function verifyRun(run: Run, file: RunnerScope): void {
   const root = run.rootDescribeBlock;
   const open = new Map<Block | Test, RunnerScope>();
   // Jest 29 runs a concurrent test's body once, ahead of its turn, and replays the outcome for each retry.
-  const ranAhead = new Map<Test, Error | undefined>();
+  const ranAhead = new Map<Test, Verdict['mockError']>();
+  const echoes = new Echoes();
+  const bodyRan = new Set<Test>();
   let anyTestRan = false;
 
   function scopeOf(node: Block | Test, parent: Block | undefined = node.parent): RunnerScope {
@@ -60,31 +63,39 @@ export function verifyRun(run: Run, file: RunnerScope): void {
       errors.push(error);
     }
     const { ownErrors, mockError } = close(take(test), { errors });
-    if (mockError) ranAhead.set(test, mockError);
+    if (mockError) {
+      ranAhead.set(test, mockError);
+      echoes.add(mockError);
+    }
     if (ownErrors.length > 0) throw ownErrors[0];
   }
 
   function endTest(test: Test): void {
     anyTestRan = true;
+    echoes.dropFromTest(test, bodyRan.delete(test) || ranAhead.has(test));
     // Circus reports a `test.failing` whose body passed with the test's own marker.
     const errors = test.errors.map(thrownOf).filter((error) => !(test.failing && error === test.asyncError));
     const { ownErrors, mockError } = close(take(test), { errors, timedOut: failedByTimeout(test, run) });
     if (mockError && ranAhead.has(test)) ranAhead.set(test, mockError);
     const error = mockError ?? ranAhead.get(test);
     if (!error) return;
+    echoes.add(error);
     test.errors = test.errors.filter((held) => ownErrors.includes(thrownOf(held)));
     if (!test.failing) test.errors.push(error);
   }
 
   function endBlock(scope: RunnerScope, errors: unknown[]): void {
     const { mockError } = close(scope, { errors, reported: true });
-    if (mockError && anyTestRan) run.unhandledErrors.push(mockError);
+    if (!mockError || !anyTestRan) return;
+    echoes.add(mockError);
+    run.unhandledErrors.push(mockError);
   }
 
   for (const node of nodesOf(root)) {
     if (node.type === 'test') {
       const wrapper = intercept(node.fn, () => {
         if (node.concurrent && node.fn !== wrapper) return (body) => runAhead(node, body);
+        bodyRan.add(node);
         scopeOf(node).enter();
         return undefined;
       });
@@ -102,7 +113,10 @@ export function verifyRun(run: Run, file: RunnerScope): void {
       const scope = take(block);
       if (scope) endBlock(scope, hookErrorsOf(block, run));
     },
-    file: () => endBlock(file, []),
+    file() {
+      endBlock(file, []);
+      echoes.dropFromRun(run);
+    },
   });
 }
 
