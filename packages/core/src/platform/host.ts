@@ -26,6 +26,8 @@ export interface Context<T> {
   get(): T | undefined;
   run<R>(value: T, body: () => R): R;
   enter(value: T): void;
+  /** Stops following, until the next `run` or `enter`. */
+  pause(): void;
 }
 
 export function createContext<T>(): Context<T> {
@@ -37,6 +39,7 @@ export function createContext<T>(): Context<T> {
     get: () => storage.getStore(),
     run: (value, body) => storage.run(value, body),
     enter: (value) => storage.enterWith(value),
+    pause: () => storage.disable(),
   };
 }
 
@@ -55,5 +58,6 @@ function synchronousContext<T>(): Context<T> {
       }
     },
     enter() {},
+    pause() {},
   };
 }

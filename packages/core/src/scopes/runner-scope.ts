@@ -1,4 +1,5 @@
 import { captureCaller, stacks } from '../platform/frames';
+import { shared } from '../platform/shared';
 import { apply, exposed, shielded } from '../platform/shield';
 import { A_FUNCTION, A_STRING, AN_OBJECT, demand, demandOptions, oneOf } from '../values/demand';
 import { closeScope, type Ending, type Verdict } from './closing';
@@ -77,13 +78,28 @@ export function openScope(definition: ScopeDefinition): RunnerScope {
     );
     if (settings) opened.configure(settings);
     opened.onAssertion = onAssertion;
+    // Before Node 24, an `enter` that is the first use of the context would hold for all code, for good.
+    if (!parent) context.run(opened, () => {});
     return opened;
   });
   const handle: RunnerScope = {
     run: (body, thisArg, args) =>
       shielded(() => context.run(scope, () => exposed(() => apply(body, thisArg, args ?? [])))),
     enter: () => shielded(() => context.enter(scope)),
-    close: (ending = {}) => shielded(() => closeScope(scope, ending)),
+    close: (ending = {}) => shielded(() => close(scope, ending)),
   };
   return shielded(() => Object.defineProperty(handle, SCOPE, { value: scope }));
+}
+
+const run = shared('run', () => ({ hasTimedOut: false }));
+
+/**
+ * Jest loads the core again for each file, and before Node 24 every promise pays for each context that is
+ * still followed. So it pauses with the last scope, unless a timed-out test's work must stay recognizable.
+ */
+function close(scope: Scope, ending: Ending): Verdict {
+  const verdict = closeScope(scope, ending);
+  run.hasTimedOut ||= scope.state === 'timed-out';
+  if (scope.kind === 'block' && rootScope().children.length === 0 && !run.hasTimedOut) context.pause();
+  return verdict;
 }
