@@ -12,9 +12,7 @@ const FINDINGS: Record<string, RegExp> = {
   mismatch: /expectThat\(\) failed/,
   misuse: /Unfinished rule:/,
   own: /Error: own failure/,
-  // Jest 30 says it again as the error's cause.
-  timeout:
-    /(?<!cause]: .*)Exceeded timeout of|timed out in \d+ms|Timeout of \d+ms exceeded|STACK_TRACE_ERROR/,
+  timeout: /Exceeded timeout of|timed out in \d+ms|Timeout of \d+ms exceeded|STACK_TRACE_ERROR/,
   'did-not-fail': /Failing test passed|Expect test to fail/,
   'no-assertions': /Expected at least one assertion|expected any number of assertion/,
 };
@@ -26,11 +24,13 @@ const ANY_FINDING = new RegExp(
     .join('|'),
   'g',
 );
+/** Only some reports hold an error's cause. Jest 30 gives a time-out itself as its cause. */
+const CAUSE = /^ *\[cause]: .*/ms;
 const CODE_FRAME = /^[ >]*\d+ ?\|.*$/gm;
 
 /** The findings in an error, in order. An error that holds none is given whole, so that none goes unseen. */
 export function findingsIn(error: string): string[] {
-  const matches = [...error.replace(CODE_FRAME, '').matchAll(ANY_FINDING)];
+  const matches = [...error.replace(CAUSE, '').replace(CODE_FRAME, '').matchAll(ANY_FINDING)];
   return matches.length > 0
     ? matches.map(([, ...groups]) => NAMES[groups.findIndex(Boolean)] as string)
     : [error];

@@ -99,6 +99,14 @@ describe('a failed call', () => {
     mock().send('ada');
   });
 
+  test('is reported also when it is the cause of an own error => own, uninteresting', () => {
+    try {
+      strictMock().send('ada');
+    } catch (cause) {
+      throw new Error('own failure', { cause });
+    }
+  });
+
   test('stands beside an error of the test itself => own, unexpected', () => {
     swallow(() => mailerFor('ada').send('bob'));
     throw new Error('own failure');
