@@ -15,7 +15,7 @@ export function showCall(callee: Callee, args: readonly unknown[]): string {
 }
 
 /** A rule's call, as the user wrote it. */
-export function showPattern({ callee, args, takesRest, whole }: Rule): string {
+function showPattern({ callee, args, takesRest, whole }: Rule): string {
   const parts = [listed(args, printTemplate), takesRest ? 'anyArgs' : ''].filter(Boolean);
   return showUse(callee, parts.join(', ')) + (whole ? `.with(${printTemplate(whole.template)})` : '');
 }

@@ -72,7 +72,7 @@ function constructorOf(prototype: object): { name: string } | undefined {
 }
 
 /** The name of the built-in class that this is the prototype of. Hosts write some of them in JavaScript. */
-export function builtInName(prototype: object): string | undefined {
+function builtInName(prototype: object): string | undefined {
   const type = constructorOf(prototype);
   if (!type) return undefined;
   const tag = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)?.value;
