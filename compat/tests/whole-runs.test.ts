@@ -169,6 +169,26 @@ describe.for(runners('mocha'))('$name', (runner) => {
     expect(code).toBe(1);
   });
 
+  test.for([
+    ['mochaGlobalSetup', false],
+    ['mochaGlobalSetup', true],
+    ['mochaGlobalTeardown', false],
+  ] as const)('an expectation in %s is verified (parallel: %s)', async ([fixture, workers]) => {
+    const runWith = (call: string) => {
+      const source = `import { expectCall, mock } from '@expectcall/core';
+        export async function ${fixture}() { const db = mock(); await null; expectCall(db).close(); ${call} }`;
+      const config = { require: ['@expectcall/mocha-plugin', './global.js'] };
+      return runInTerminal(
+        runner,
+        { files: { 'global.js': source }, config, workers },
+        { met: testFile(MET) },
+      );
+    };
+    const [met, unmet] = [await runWith('db.close();'), await runWith('')];
+    expect([met.code, unmet.code]).toEqual([0, 1]);
+    expect(unmet.output.match(/Unmet expectation: mock.close\(\) {2}\(global.js:2\)/g)).toHaveLength(1);
+  });
+
   test('a run started from code is verified', async () => {
     const main = `import Mocha from 'mocha';
       import { mochaHooks } from '@expectcall/mocha-plugin';

@@ -1,4 +1,5 @@
 import { UsageError } from '@expectcall/core/runner';
+import { verifyGlobalFixtures } from './global-fixtures';
 import { missingInternals, type Runnable } from './internals';
 import { listen } from './listener';
 import { createScopes } from './scopes';
@@ -20,6 +21,7 @@ function attach(): Scopes {
   if (missing.length > 0) throw cannotAttach(`this version of Mocha has no ${missing.join(', ')}`);
   const scopes = createScopes();
   listen(scopes);
+  verifyGlobalFixtures(scopes.openFixtures);
   Object.defineProperty(globalThis, LOADED, { value: scopes });
   return scopes;
 }

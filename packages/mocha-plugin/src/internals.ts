@@ -1,4 +1,4 @@
-// The shape of Mocha's private API, which listener.ts and verdicts.ts wrap. Each says why.
+// The shape of Mocha's private API, which listener.ts, verdicts.ts and global-fixtures.ts wrap. Each says why.
 import imported from 'mocha';
 
 export type Done = (error?: unknown) => void;
@@ -40,8 +40,17 @@ export interface Runner {
   runTests(suite: Suite, done: (suite?: Suite) => void): void;
 }
 
+interface Instance {
+  suite: Suite;
+  options: { parallel?: boolean };
+  loadFiles(): unknown;
+  loadFilesAsync(): unknown;
+  runGlobalSetup(this: Instance, context?: object): unknown;
+  runGlobalTeardown(this: Instance, context?: object): unknown;
+}
+
 interface Internals {
-  prototype: { suite: Suite; loadFiles(): unknown; loadFilesAsync(): unknown };
+  prototype: Instance;
   Runner: { prototype: Runner };
   Runnable: { prototype: Runnable };
   Hook: new (title: string, body: () => void) => Runnable;

@@ -15,7 +15,7 @@ interface Open {
 }
 
 /** Gives each run, describe block and test a scope. `isRunning` says whether a suite has one. */
-export function createScopes(): Listener & { isRunning(suite: Suite): boolean } {
+export function createScopes(): Listener & { isRunning(suite: Suite): boolean; openFixtures(): RunnerScope } {
   const open = new WeakMap<Suite | Runnable, Open>();
   const running = new WeakSet<Suite>();
   let loaded: Suite | undefined;
@@ -64,6 +64,8 @@ export function createScopes(): Listener & { isRunning(suite: Suite): boolean } 
 
   return {
     isRunning: (suite) => running.has(suite),
+
+    openFixtures: () => openScope({ kind: 'block', name: 'the global fixtures', parent: setUp }),
 
     filesLoading(root) {
       // The last files never ran: they failed to load, or `--grep` matched nothing in them.
