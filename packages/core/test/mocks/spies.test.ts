@@ -236,6 +236,14 @@ describe('when its scope ends', () => {
     expect(objects.map((object) => descriptors(object))).toEqual(before);
   });
 
+  test('spies come off in reverse order', () => {
+    const defined = [];
+    const defineProperty = (target, key, descriptor) =>
+      defined.push(key) && Reflect.defineProperty(target, key, descriptor);
+    withMocks(() => spy(new Proxy({ a() {}, b() {} }, { defineProperty })));
+    expect(defined).toEqual(['a', 'b', 'b', 'a']);
+  });
+
   test('a spy that was kept only passes calls on', () => {
     const math = { double: (n) => n * 2, Counter };
     const kept = withMocks(() => ({ ...spy(math) }));

@@ -110,10 +110,11 @@ test('a cleared expectation that was met lets later ones pass', () => {
 test('an expectation whose turn has come still yields to a newer one', () => {
   const kinds = kindsOf(() => {
     const steps = mock();
-    expectCall(steps).b().times(0).after(expectCall(steps).a());
-    expectCall(steps).b();
+    expectCall(steps).b(_).after(expectCall(steps).a());
+    expectCall(steps).b(1);
     steps.a();
-    steps.b();
+    steps.b(1);
+    steps.b(2);
   });
   expect(kinds).toEqual([]);
 });

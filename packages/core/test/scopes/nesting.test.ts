@@ -12,6 +12,7 @@ import {
   setMode,
   spy,
   strictMock,
+  verifyAndClear,
   withMocks,
 } from '@expectcall/core';
 import { openScope } from '@expectcall/core/runner';
@@ -135,6 +136,14 @@ describe('tests that overlap', () => {
     a.run(() => claim(real));
     file.run(() => real.remove());
     expect([a, b].map((scope) => scope.run(() => callsOf(real).length))).toEqual([1, 0]);
+  });
+
+  test("a default's test answers for a call that a strict mock refuses", () => {
+    const { file, shared, a, b, verdicts } = overlap();
+    a.run(() => onCall(shared).get().willByDefault(returns(1)));
+    b.run(() => [expectCall(shared).get(), shared.get(), verifyAndClear(shared)]);
+    file.run(() => swallow(shared.get));
+    expect(verdicts()).toEqual([['uninteresting-call'], [], []]);
   });
 
   test("what a rule's action sets belongs to that rule's test", () => {
