@@ -29,7 +29,7 @@ export const RUNNERS = [
   {
     id: 'plugin-vitest',
     name: 'Vitest',
-    samples: 3,
+    samples: 9,
     command: ['vitest/vitest.mjs', 'run', '--reporter=json', `--outputFile=${REPORT}`],
     withPlugin: ['--config=plugin.config.js'],
     files: {

@@ -10,7 +10,7 @@ function row(id, title, work, { size, measure = 'time', libraries = LIBRARIES, s
 }
 
 export const ROWS = [
-  row('test', 'A whole test', 'wholeTest', { samples: 5 }),
+  row('test', 'A whole test', 'wholeTest', { samples: 9 }),
   row('call-primitive', 'A call, two primitives', 'primitiveCall'),
   row('call-million', 'The same, 1,000,000 on one mock', 'manyCalls', { size: 1_000_000 }),
   row('call-nested', 'A call, nested argument', 'nestedCall'),
