@@ -24,6 +24,8 @@ export function verdictOf(body, options?) {
   throw error instanceof MockError ? error.cause : error;
 }
 
+export const quietly = (body) => withMocks(body, { defaultMode: 'nice' });
+
 export const kindsIn = (error) => error?.failures.map(({ kind }) => kind) ?? [];
 
 export const kindsOf = (body, options?) => kindsIn(verdictOf(body, options));

@@ -1,11 +1,12 @@
 // What all matchers are built from.
-import * as misuse from '../messages/misuse';
+
 import { clip, listed } from '../messages/text';
+import { NODE_INSPECT } from '../platform/host';
 import { shared } from '../platform/shared';
 import { exposed, flags, muted, shielded } from '../platform/shield';
+import { toAnswer } from '../values/demand';
 import { printTemplate } from '../values/print';
 import { PATTERN, type Pattern, type Template } from '../values/template';
-import { dropsPromise } from '../values/types';
 import type { Matcher } from './types';
 
 const ASYMMETRIC = Symbol.for('jest.asymmetricMatcher');
@@ -34,7 +35,7 @@ class MatcherObject {
     return this.toString();
   }
 
-  [Symbol.for('nodejs.util.inspect.custom')](): string {
+  [NODE_INSPECT](): string {
     return this.toString();
   }
 }
@@ -94,9 +95,7 @@ export function derive<R>(callback: (value: never) => R, value: unknown): R {
   return result;
 }
 
-/** Runs a user's predicate. A promise is always truthy, so it is refused. */
+/** Runs a user's predicate. */
 export function ask(name: string, predicate: (value: never) => unknown, value: unknown): boolean {
-  const answer = derive(predicate, value);
-  if (dropsPromise(answer)) throw misuse.asyncMatcher(name);
-  return Boolean(answer);
+  return toAnswer(name, derive(predicate, value));
 }

@@ -8,7 +8,7 @@ import type { Fault, Rule } from '../rules/rule';
 import { accepts } from '../values/compare';
 import { printForDiff, printThrown } from '../values/print';
 import type { Template } from '../values/template';
-import { explainComparison, explainOrigin } from './failed-calls';
+import { explainComparison, explainOrigin, type FailedCall } from './failed-calls';
 import { explainRejection } from './mismatch';
 import { type Report, report } from './report';
 import { showCall, showDetails, showRule, showSite } from './rules';
@@ -114,7 +114,7 @@ function explainThrown(who: string, error: unknown): string[] {
   return error instanceof UsageError ? error.message.split('\n') : [`${who} threw ${printThrown(error)}`];
 }
 
-export function faultInCall({ rule, culprit, error }: Fault, shown: string, site: Site): Report {
+export function faultInCall({ rule, culprit, error }: Fault, { shown, site }: FailedCall): Report {
   const lines = [
     ...explainThrown(`A ${culprit}`, error),
     '',

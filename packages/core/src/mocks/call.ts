@@ -13,7 +13,7 @@ import { newestAccepting } from '../rules/rule-set';
 import { context } from '../scopes/current';
 import { homeOf } from '../scopes/ledger';
 import type { Scope } from '../scopes/scope';
-import { fieldOf } from '../values/types';
+import { isAsyncFunction } from '../values/types';
 import { failForFault, recordMisuse } from './failing';
 import { shelvesFor, visibleRules } from './lookup';
 import type { MockNode } from './node';
@@ -110,8 +110,7 @@ export class Call implements CallRecord, ActiveCall {
     const { callee } = this;
     const action = this.real ?? realAction(callee, this.newTarget) ?? callee.blueprint.defaultAction;
     if (action) return this.during('fallback', () => this.perform(action, self, args));
-    const isAsync =
-      callee.blueprint.prototype && fieldOf(classAction(callee), Symbol.toStringTag) === 'AsyncFunction';
+    const isAsync = callee.blueprint.prototype && isAsyncFunction(classAction(callee));
     return isAsync ? Promise.resolve() : undefined;
   }
 

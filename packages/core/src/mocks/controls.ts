@@ -2,10 +2,10 @@
 import { toError } from '../messages/report';
 import { shielded } from '../platform/shield';
 import { currentScope } from '../scopes/current';
-import { failsFast, KEPT_FAILURES, notifyWatchers, record } from '../scopes/recording';
+import { failsFast, notifyWatchers, record } from '../scopes/recording';
 import { Scoped } from '../scopes/scoped';
 import { A_MODE, type Mode } from '../scopes/settings';
-import { reportUnmet, unsatisfiedIn } from '../scopes/verification';
+import { reportAllUnmet, unsatisfiedIn } from '../scopes/verification';
 import { demand } from '../values/demand';
 import { demandMock, type MockNode } from './node';
 
@@ -18,9 +18,7 @@ function verify(name: string, mock: object, dropsDefaults: boolean): boolean {
     const ledgers = nodes.flatMap((node) => node.ledgers.filter((ledger) => ledger.scope === scope));
     const unsatisfied = unsatisfiedIn(ledgers);
     // An excess call has been reported already.
-    const unmet = unsatisfied.filter((rule) => !rule.isExceeded);
-    const reports = unmet.slice(0, KEPT_FAILURES).map(reportUnmet);
-    const omitted = unmet.length - reports.length;
+    const { reports, omitted } = reportAllUnmet(unsatisfied.filter((rule) => !rule.isExceeded));
     for (const ledger of ledgers) {
       ledger.expectations = undefined;
       if (dropsDefaults) ledger.defaults = undefined;

@@ -7,7 +7,7 @@ import type { ExpectationRule } from '../rules/expectation';
 import { newestAccepting } from '../rules/rule-set';
 import { currentScope } from '../scopes/current';
 import { type Ledger, ledgerOf } from '../scopes/ledger';
-import { notifyWatchers, trace, warn } from '../scopes/recording';
+import { notifyWatchers, trace, warnOnce } from '../scopes/recording';
 import type { Scope } from '../scopes/scope';
 import { checkActions } from '../scopes/verification';
 import { isObject } from '../values/types';
@@ -92,7 +92,7 @@ function answer(call: Call): unknown {
   notifyWatchers();
   const { action } = rule;
   if (action) return call.performRule(rule, action, self, args);
-  if (rule.once.length > 0) warnRanOut(rule, ledger);
+  if (rule.once.length > 0) warnOnce(ledger, 'actions-ran-out', () => warnings.actionsRanOut(rule));
   return call.takeDefault(self, args);
 }
 
@@ -130,12 +130,7 @@ function judgeUnmatched(call: Call, hasExpectations: boolean): void {
   const mode = call.callee.modeIn(scope);
   if (closest) failUnexpected(call, scope, closest);
   else if (mode === 'strict') failUninteresting(call, scope);
-  else if (mode === 'naggy' && ledger.mayWarn('uninteresting-call')) {
-    warn(scope, 'uninteresting-call', () => warnings.uninteresting(call, captureStack(), coverOf(call)));
+  else if (mode === 'naggy') {
+    warnOnce(ledger, 'uninteresting-call', () => warnings.uninteresting(call, captureStack(), coverOf(call)));
   }
-}
-
-function warnRanOut(rule: ExpectationRule, ledger: Ledger): void {
-  if (ledger.mayWarn('actions-ran-out'))
-    warn(ledger.scope, 'actions-ran-out', () => warnings.actionsRanOut(rule));
 }

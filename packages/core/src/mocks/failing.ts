@@ -50,30 +50,21 @@ export function closestFor({ callee, scope, args }: Attempt): Comparison<Expecta
 
 export function failUnexpected(call: Attempt, owner: Scope, closest: Comparison<ExpectationRule>): void {
   const total = visibleRules(call.callee, call.scope, 'expectations').length;
-  fail(
-    owner,
-    muted(() => calls.unexpectedCall(asFailed(call), closest, total, coverOf(call))),
-  );
+  fail(owner, () => calls.unexpectedCall(asFailed(call), closest, total, coverOf(call)));
 }
 
 export function failExcess(call: Attempt, owner: Scope, rule: ExpectationRule): void {
   const rules = visibleRules(call.callee, call.scope, 'expectations');
-  fail(
-    owner,
-    muted(() => calls.excessCall(asFailed(call), rule, hiddenBy(rule, call.args, rules))),
-  );
+  fail(owner, () => calls.excessCall(asFailed(call), rule, hiddenBy(rule, call.args, rules)));
 }
 
 export function failUninteresting(call: Attempt, owner: Scope): void {
-  fail(
-    owner,
-    muted(() => calls.uninterestingCall(asFailed(call), coverOf(call))),
-  );
+  fail(owner, () => calls.uninterestingCall(asFailed(call), coverOf(call)));
 }
 
 function recordFault(call: Attempt, fault: Fault): [Scope, Report] {
   const owner = ownerOf(call.callee, call.scope, fault.rule);
-  const report = muted(() => faultInCall(fault, asFailed(call).shown, captureStack()));
+  const report = muted(() => faultInCall(fault, asFailed(call)));
   record(owner, report);
   if (fault.error instanceof UsageError) attachFailure(fault.error as UsageError, report.failure);
   return [owner, report];
@@ -97,7 +88,7 @@ export function recordMisuse(call: Attempt, fault: Fault): void {
 /** `late` is the test that timed out, or the one that made the mock. The running test is left alone. */
 export function reportLate(call: Attempt, late: Scope): void {
   const { callee, scope } = call;
-  const around = late.closest(({ isOpen }) => isOpen);
+  const around = late.nearestOpen;
   const lateness = latenessOf(late);
   if (around.kind !== 'root' && callee.modeIn(late) === 'strict') {
     record(

@@ -2,7 +2,7 @@
 import { bySerial } from '../rules/diagnosis';
 import type { Rule } from '../rules/rule';
 import type { RuleSet } from '../rules/rule-set';
-import { innermost } from '../scopes/current';
+import { answeringFor } from '../scopes/current';
 import { homeOf, type Ledger } from '../scopes/ledger';
 import type { Scope } from '../scopes/scope';
 import type { MockNode } from './node';
@@ -57,5 +57,5 @@ export function ownerOf(node: MockNode, from: Scope, rule: Rule | undefined): Sc
     );
     if (tests.length === 1) return tests[0] as Scope;
   }
-  return from.isTest ? from : innermost(from, true);
+  return answeringFor(from);
 }

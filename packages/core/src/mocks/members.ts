@@ -1,11 +1,11 @@
 // Decides what a name stands for on a mock.
+import { NODE_INSPECT } from '../platform/host';
 import { currentScope } from '../scopes/current';
 import { isObject } from '../values/types';
 import type { MockNode } from './node';
 import { declaredIn, delegateOf, prototypeOf } from './real';
 import { RUNNER_VIEW } from './runner-view';
 
-export const NODE_INSPECT = Symbol.for('nodejs.util.inspect.custom');
 export const CHAI_INSPECT = Symbol.for('chai/inspect');
 
 /** What `await`, printers and equality look for, to learn what kind of value they have. */

@@ -5,7 +5,7 @@ import type { ExpectationRule } from '../rules/expectation';
 import { homeOf } from '../scopes/ledger';
 import { Scoped } from '../scopes/scoped';
 import { demand, demandFunction } from '../values/demand';
-import { dropsPromise, fieldOf } from '../values/types';
+import { dropsPromise, isAsyncFunction } from '../values/types';
 
 const TAIL = Symbol.for('expectcall.tail');
 
@@ -55,7 +55,7 @@ export function inSequence<R>(
   body: () => R extends PromiseLike<unknown> ? NoPromiseSinceTheBodyIsSynchronous : R,
 ): void {
   demandFunction('inSequence', body, '() => { … }');
-  if (fieldOf(body, Symbol.toStringTag) === 'AsyncFunction') throw shielded(misuse.asyncSequence);
+  if (isAsyncFunction(body)) throw shielded(misuse.asyncSequence);
   const outer = block.tail;
   block.tail ??= new Scoped();
   try {

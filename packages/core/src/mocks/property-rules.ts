@@ -1,18 +1,12 @@
 import type { Operand } from '../matchers/operands';
-import { captureCaller } from '../platform/frames';
+import { captureCaller, type Site } from '../platform/frames';
 import { shielded } from '../platform/shield';
 import { demand, demandKey } from '../values/demand';
 import { demandMock } from './node';
 import type { Default, Expectation } from './rule-types';
 import { type Entry, scopeFor, setRule, spiedMember } from './setting';
 
-function set(
-  entry: Entry,
-  below: (...args: never[]) => unknown,
-  mock: unknown,
-  key: unknown,
-  matchers: unknown[],
-): unknown {
+function set(entry: Entry, site: Site, mock: unknown, key: unknown, matchers: unknown[]): unknown {
   return shielded(() => {
     const access = entry.endsWith('Get') ? 'get' : 'set';
     const example = access === 'get' ? "socket, 'isOpen'" : "socket, 'timeout', gt(0)";
@@ -29,7 +23,7 @@ function set(
     const scope = scopeFor(entry, owner);
     const name = typeof key === 'symbol' ? key : String(key);
     const node = owner.blueprint.isSpy ? spiedMember(owner, access, name, scope) : owner.child(access, name);
-    return setRule(entry, node, scope, captureCaller(below), matchers);
+    return setRule(entry, node, scope, site, matchers);
   });
 }
 
@@ -44,7 +38,7 @@ export function expectGet<T extends object, K extends keyof T>(
   key: K,
 ): Expectation<(this: T) => T[K]>;
 export function expectGet(mock: object, key: PropertyKey, ...rest: unknown[]): unknown {
-  return set('expectGet', expectGet, mock, key, rest);
+  return set('expectGet', captureCaller(expectGet), mock, key, rest);
 }
 
 /**
@@ -59,7 +53,7 @@ export function expectSet<T extends object, K extends keyof T>(
   value: Operand<T[K]>,
 ): Expectation<(this: T, value: T[K]) => void>;
 export function expectSet(mock: object, key: PropertyKey, ...matcher: unknown[]): unknown {
-  return set('expectSet', expectSet, mock, key, matcher);
+  return set('expectSet', captureCaller(expectSet), mock, key, matcher);
 }
 
 /**
@@ -70,7 +64,7 @@ export function expectSet(mock: object, key: PropertyKey, ...matcher: unknown[])
  */
 export function onGet<T extends object, K extends keyof T>(mock: T, key: K): Default<(this: T) => T[K]>;
 export function onGet(mock: object, key: PropertyKey, ...rest: unknown[]): unknown {
-  return set('onGet', onGet, mock, key, rest);
+  return set('onGet', captureCaller(onGet), mock, key, rest);
 }
 
 /**
@@ -85,5 +79,5 @@ export function onSet<T extends object, K extends keyof T>(
   value: Operand<T[K]>,
 ): Default<(this: T, value: T[K]) => void>;
 export function onSet(mock: object, key: PropertyKey, ...matcher: unknown[]): unknown {
-  return set('onSet', onSet, mock, key, matcher);
+  return set('onSet', captureCaller(onSet), mock, key, matcher);
 }

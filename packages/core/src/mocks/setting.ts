@@ -24,7 +24,7 @@ const isExpectation = (entry: Entry) => entry[0] === 'e';
 /** The scope that owns a rule. One that an ended test's leftover work sets on its own mock isn't the next test's. */
 export function scopeFor(entry: Entry, { blueprint: { birth } }: MockNode): Scope {
   const isLeftover = birth.state === 'ended' && birth.isTest && birth.contains(originScope());
-  const scope = isLeftover ? birth.closest(({ isOpen }) => isOpen) : currentScope();
+  const scope = isLeftover ? birth.nearestOpen : currentScope();
   return isExpectation(entry) ? demandScope(entry, scope) : scope;
 }
 

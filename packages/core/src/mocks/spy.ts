@@ -1,11 +1,11 @@
 import * as misuse from '../messages/misuse';
+import { NODE_INSPECT } from '../platform/host';
 import { shielded } from '../platform/shield';
 import { demandScope, rootScope } from '../scopes/current';
 import { warnDropped } from '../scopes/recording';
 import { demand, demandKey } from '../values/demand';
 import { print } from '../values/print';
 import { chainFrom, fieldOf, isObject, typeOf } from '../values/types';
-import { NODE_INSPECT } from './members';
 import { MockNode, nodeOf, spiedObjects } from './node';
 import { declaredIn, ownChain } from './real';
 import { Replacement, replacementOf } from './replacement';

@@ -1,7 +1,8 @@
 // The objects behind mocks' proxies. Node's `inspect` looks at them past the traps, so they know how to print.
+import { NODE_INSPECT } from '../platform/host';
 import { shielded } from '../platform/shield';
 import { mockRegistry } from '../values/mock-registry';
-import { CHAI_INSPECT, NODE_INSPECT } from './members';
+import { CHAI_INSPECT } from './members';
 
 function nameOfMock(this: object): string {
   return shielded(() => mockRegistry.get(this)?.name ?? 'mock');

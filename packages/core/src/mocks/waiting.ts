@@ -6,9 +6,9 @@ import { bySerial } from '../rules/diagnosis';
 import type { ExpectationRule } from '../rules/expectation';
 import { context, demandScope } from '../scopes/current';
 import { homeOf, type Ledger } from '../scopes/ledger';
-import { KEPT_FAILURES, warnDropped, watchers } from '../scopes/recording';
+import { warnDropped, watchers } from '../scopes/recording';
 import type { Scope } from '../scopes/scope';
-import { reportUnmet } from '../scopes/verification';
+import { reportAllUnmet } from '../scopes/verification';
 import { demand, demandOptions, type OptionCheck } from '../values/demand';
 import { fieldOf, isObject, typeOf } from '../values/types';
 import { expectationOf } from './clauses';
@@ -143,8 +143,8 @@ function wait(
 }
 
 function timeoutError(unmet: ExpectationRule[], timeout: number): Error {
-  const reports = unmet.slice(0, KEPT_FAILURES).map(reportUnmet);
+  const { reports, omitted } = reportAllUnmet(unmet);
   for (const [index, rule] of unmet.entries())
     rule.reportedAs = (reports[index] ?? reports[0])?.failure.message;
-  return toError({ heading: waitTimedOut(timeout), reports, omitted: unmet.length - reports.length });
+  return toError({ heading: waitTimedOut(timeout), reports, omitted });
 }

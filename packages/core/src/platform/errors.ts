@@ -27,7 +27,7 @@ function finish(error: Error, name: string, frames: readonly string[]): void {
 }
 
 /** Not enumerable, since runners and Node print an error's enumerable properties under its message. */
-function hide(error: Error, key: PropertyKey, value: unknown): void {
+export function hide(error: Error, key: PropertyKey, value: unknown): void {
   Object.defineProperty(error, key, { value, writable: true, configurable: true });
 }
 

@@ -3,6 +3,8 @@ import { shared } from './shared';
 /** Node's `process`, where there is one. The core imports no `node:` module, so it loads in a browser. */
 const node: NodeJS.Process | undefined = globalThis.process;
 
+export const NODE_INSPECT = Symbol.for('nodejs.util.inspect.custom');
+
 export function environmentVariable(name: string): string | undefined {
   return node?.env?.[name];
 }

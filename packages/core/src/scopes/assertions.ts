@@ -7,7 +7,7 @@ import { captureStack } from '../platform/frames';
 import { muted } from '../platform/shield';
 import { accepts } from '../values/compare';
 import { toTemplate } from '../values/template';
-import { currentScope, earlierTest, innermost } from './current';
+import { answeringFor, currentScope, earlierTest } from './current';
 import { record, warnDropped } from './recording';
 
 function check(name: 'expectThat' | 'assertThat', value: unknown, expected: unknown): void {
@@ -24,8 +24,7 @@ function check(name: 'expectThat' | 'assertThat', value: unknown, expected: unkn
       fault = { error };
       report = muted(() => faultInCallback('A matcher', error, captureStack()));
     }
-    // As with a failed call, work from outside any test answers to the `withMocks` body that is running.
-    if (scope.isOpen) record(scope.isTest ? scope : innermost(scope, true), report);
+    if (scope.isOpen) record(answeringFor(scope), report);
     else warnDropped(scope, name);
     if (fault?.error instanceof UsageError) throw attachFailure(fault.error, report.failure);
     if (name === 'assertThat' || fault || scope.kind === 'root') throw toError({ reports: [report] });

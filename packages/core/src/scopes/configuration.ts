@@ -1,11 +1,11 @@
 // What a user can change until the current scope ends.
+
 import { faultInCallback } from '../messages/failures';
-import * as misuse from '../messages/misuse';
 import { captureCaller } from '../platform/frames';
 import { exposed, shielded } from '../platform/shield';
-import { demandClass, demandFunction } from '../values/demand';
+import { demandClass, demandFunction, toAnswer } from '../values/demand';
 import { type Extension, equalities, printers } from '../values/extensions';
-import { type Class, dropsPromise } from '../values/types';
+import type { Class } from '../values/types';
 import { currentScope } from './current';
 import { record } from './recording';
 import { type Options, toSettings } from './settings';
@@ -73,8 +73,9 @@ export function defineEquality<T extends object>(
   demandClass('defineEquality', type, 'Money, (a, b) => a.equals(b)');
   demandFunction('defineEquality', equal, 'Money, (a, b) => a.equals(b)');
   extend(equalities, type, (expected, actual) => {
-    const answer = exposed(() => equal(expected as T, actual as T));
-    if (dropsPromise(answer)) throw misuse.asyncMatcher('The function of defineEquality()');
-    return Boolean(answer);
+    return toAnswer(
+      'The function of defineEquality()',
+      exposed(() => equal(expected as T, actual as T)),
+    );
   });
 }

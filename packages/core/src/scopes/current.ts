@@ -23,13 +23,13 @@ export function originScope(): Scope {
  * belongs to the one test that is running. It is not open only if the work comes from a test that timed out.
  */
 export function currentScope(): Scope {
-  let scope = context.get() ?? root;
+  let scope = originScope();
   while (scope.state === 'ended') scope = scope.parent as Scope;
   return scope.children.length === 0 ? scope : innermost(scope, !context.followsAsync);
 }
 
 /** Goes down for as long as just one scope is open inside. */
-export function innermost(from: Scope, intoWithMocks: boolean): Scope {
+function innermost(from: Scope, intoWithMocks: boolean): Scope {
   let only: Scope | undefined;
   for (const child of from.children) {
     if (!intoWithMocks && child.kind === 'withMocks') continue;
@@ -37,6 +37,11 @@ export function innermost(from: Scope, intoWithMocks: boolean): Scope {
     only = child;
   }
   return only ? innermost(only, intoWithMocks) : from;
+}
+
+/** Who answers for what no test owns. Outside a test, that is the one `withMocks` body that is running. */
+export function answeringFor(scope: Scope): Scope {
+  return scope.isTest ? scope : innermost(scope, true);
 }
 
 /** The current scope, for what must be verified or undone. */

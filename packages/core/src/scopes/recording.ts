@@ -1,4 +1,5 @@
 // Where failures and warnings go.
+
 import { faultInCallback } from '../messages/failures';
 import { type Report, toError } from '../messages/report';
 import { dropped, type Warning } from '../messages/warnings';
@@ -6,6 +7,7 @@ import { captureStack, type Site } from '../platform/frames';
 import { shared } from '../platform/shared';
 import { exposed, muted } from '../platform/shield';
 import { blockAround, latenessOf } from './current';
+import type { Ledger } from './ledger';
 import type { Scope } from './scope';
 
 export const KEPT_FAILURES = 100;
@@ -32,7 +34,8 @@ export function failsFast(scope: Scope): boolean {
 }
 
 /** Records a failure, and only then throws it, so that a `catch` can't hide it. */
-export function fail(scope: Scope, report: Report): void {
+export function fail(scope: Scope, write: () => Report): void {
+  const report = muted(write);
   record(scope, report);
   if (failsFast(scope)) throw toError({ reports: [report] });
 }
@@ -55,6 +58,11 @@ export function warn(scope: Scope, kind: Warning['kind'], write: () => string, b
       muted(() => faultInCallback('onWarning', error, captureStack())),
     );
   }
+}
+
+/** Gives one warning of each kind for a method in a scope. */
+export function warnOnce(ledger: Ledger, kind: Warning['kind'], write: () => string): void {
+  if (ledger.mayWarn(kind)) warn(ledger.scope, kind, write);
 }
 
 /** Says that what a timed-out test asked for has no effect. */

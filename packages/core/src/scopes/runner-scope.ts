@@ -71,11 +71,7 @@ export function openScope(definition: ScopeDefinition): RunnerScope {
       example,
     );
     const settings = options && toSettings('The plugin', options);
-    const opened = new Scope(
-      kind,
-      name,
-      around.closest(({ isOpen }) => isOpen),
-    );
+    const opened = new Scope(kind, name, around.nearestOpen);
     if (settings) opened.configure(settings);
     opened.onAssertion = onAssertion;
     // Before Node 24, an `enter` that is the first use of the context would hold for all code, for good.

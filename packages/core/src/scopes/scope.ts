@@ -63,6 +63,10 @@ export class Scope {
     return test(this) || !this.parent ? this : this.parent.closest(test);
   }
 
+  get nearestOpen(): Scope {
+    return this.closest(({ isOpen }) => isOpen);
+  }
+
   configure(settings: Partial<Settings>): void {
     this.ownSettings = { ...this.ownSettings, ...settings };
     this.settings = { ...(this.parent ?? this).settings, ...this.ownSettings };

@@ -6,7 +6,7 @@ import { muted } from '../platform/shield';
 import { bySerial } from '../rules/diagnosis';
 import type { ExpectationRule } from '../rules/expectation';
 import { homeOf, type Ledger } from './ledger';
-import { warn } from './recording';
+import { KEPT_FAILURES, warnOnce } from './recording';
 
 /** Warns if `.times()` and the actions disagree. Clauses come in any order, so it can't be done as they are set. */
 export function checkActions(rule: ExpectationRule): void {
@@ -14,10 +14,9 @@ export function checkActions(rule: ExpectationRule): void {
   if (!times) return;
   const ledger = homeOf(rule);
   if (once.length + (repeated ? 1 : 0) > times.max) {
-    if (ledger.mayWarn('too-many-actions'))
-      warn(ledger.scope, 'too-many-actions', () => tooManyActions(rule));
-  } else if (once.length > 0 && once.length < times.min && !repeated && ledger.mayWarn('too-few-actions')) {
-    warn(ledger.scope, 'too-few-actions', () => tooFewActions(rule));
+    warnOnce(ledger, 'too-many-actions', () => tooManyActions(rule));
+  } else if (once.length > 0 && once.length < times.min && !repeated) {
+    warnOnce(ledger, 'too-few-actions', () => tooFewActions(rule));
   }
 }
 
@@ -35,4 +34,10 @@ export function unsatisfiedIn(ledgers: readonly Ledger[]): ExpectationRule[] {
 
 export function reportUnmet(rule: ExpectationRule): Report {
   return muted(() => unmetExpectation(rule, homeOf(rule)));
+}
+
+/** As many reports as a scope keeps, and the count of the rest. */
+export function reportAllUnmet(rules: readonly ExpectationRule[]): { reports: Report[]; omitted: number } {
+  const reports = rules.slice(0, KEPT_FAILURES).map(reportUnmet);
+  return { reports, omitted: rules.length - reports.length };
 }

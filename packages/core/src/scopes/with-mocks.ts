@@ -1,3 +1,4 @@
+import { hide } from '../platform/errors';
 import { exposed, shielded } from '../platform/shield';
 import { demandFunction } from '../values/demand';
 import { isThenable } from '../values/types';
@@ -12,9 +13,7 @@ function conclude(scope: Scope, errors: unknown[]): void {
   const { ownErrors, mockError } = shielded(() => closeScope(scope, { errors }));
   if (ownErrors.length > 0) {
     if (!mockError || !hadFailures) throw ownErrors[0];
-    shielded(() =>
-      Object.defineProperty(mockError, 'cause', { value: ownErrors[0], writable: true, configurable: true }),
-    );
+    shielded(() => hide(mockError, 'cause', ownErrors[0]));
   }
   if (mockError) throw mockError;
 }

@@ -1,5 +1,6 @@
 import * as misuse from '../messages/misuse';
 import { exposed } from '../platform/shield';
+import { toAnswer } from './demand';
 import { equalities, extensionFor } from './extensions';
 import { pairUp } from './pairing';
 import { print, printStep, printTemplate } from './print';
@@ -13,7 +14,7 @@ import {
   type Reference,
   type Template,
 } from './template';
-import { contentOf, dropsPromise, fieldOf, isObject, keysOf, PLAIN, typeOf, UNREAD } from './types';
+import { contentOf, fieldOf, isObject, keysOf, PLAIN, typeOf, UNREAD } from './types';
 
 /** An explanation stops after this many mismatches. */
 const MISMATCH_LIMIT = 20;
@@ -57,9 +58,10 @@ function samePrimitive(expected: unknown, actual: unknown): boolean {
 }
 
 function acceptsForeign({ original }: Foreign, actual: unknown): boolean {
-  const result = exposed(() => original.asymmetricMatch(actual));
-  if (dropsPromise(result)) throw misuse.asyncMatcher('An asymmetric matcher');
-  return Boolean(result);
+  return toAnswer(
+    'An asymmetric matcher',
+    exposed(() => original.asymmetricMatch(actual)),
+  );
 }
 
 /** Whether all that an object may hold is out of sight, so that equal fields would prove nothing. */

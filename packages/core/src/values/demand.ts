@@ -2,7 +2,7 @@
 import * as misuse from '../messages/misuse';
 import { shielded } from '../platform/shield';
 import { print } from './print';
-import { isObject, typeOf } from './types';
+import { dropsPromise, isObject, typeOf } from './types';
 
 const { isInteger } = Number;
 
@@ -92,4 +92,10 @@ export function demandOptions(name: string, options: unknown, checks: Record<str
 
 export function demandOption(name: string, value: unknown, [wanted, test]: OptionCheck): void {
   if (value !== undefined && !test(value)) throw misuse.wrongOption(name, wanted, print(value));
+}
+
+/** A user's yes or no. A promise is always truthy, so it is refused. */
+export function toAnswer(name: string, answer: unknown): boolean {
+  if (dropsPromise(answer)) throw misuse.asyncMatcher(name);
+  return Boolean(answer);
 }

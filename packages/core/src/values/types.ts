@@ -220,6 +220,10 @@ export function isInstance(value: unknown, type: Class): boolean {
   return found === true;
 }
 
+export function isAsyncFunction(value: unknown): boolean {
+  return fieldOf(value, Symbol.toStringTag) === 'AsyncFunction';
+}
+
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && !mockRegistry.has(value) && typeof fieldOf(value, 'then') === 'function';
 }

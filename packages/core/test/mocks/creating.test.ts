@@ -17,9 +17,7 @@ import {
   withMocks,
 } from '@expectcall/core';
 import { describe, expect, test } from 'vitest';
-import { kindsOf, swallow, verdictOf } from '../outcomes';
-
-const quietly = (body) => withMocks(body, { defaultMode: 'nice' });
+import { kindsOf, quietly, swallow, verdictOf } from '../outcomes';
 
 describe('modes', () => {
   function reactionOf(call, options?) {

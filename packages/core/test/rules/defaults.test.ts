@@ -8,12 +8,9 @@ import {
   mockFunction,
   onCall,
   returns,
-  withMocks,
 } from '@expectcall/core';
 import { expect, test } from 'vitest';
-import { kindsOf } from '../outcomes';
-
-const quietly = (body) => withMocks(body, { defaultMode: 'nice' });
+import { kindsOf, quietly } from '../outcomes';
 
 test('the newest matching default wins, and none must be called', () => {
   quietly(() => {
