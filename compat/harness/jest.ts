@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import { type Driver, fileName, type Report } from './runner';
+import { type Driver, fileName, isBefore, type Report } from './runner';
 
 interface JestJson {
   numPassedTests: number;
@@ -48,6 +48,27 @@ const TSCONFIG = {
 export const tsJest = { transform: { '\\.[jt]s$': ['ts-jest', { tsconfig: TSCONFIG }] } };
 
 export const jest: Driver = {
+  family: 'jest',
+  plugin: 'jest-plugin',
+  versions: [
+    { name: 'jest-29', major: 29 },
+    { name: 'jest-30', major: 30 },
+  ],
+
+  features: (version, { esm }) => ({
+    jest: true,
+    commonjs: !esm,
+    concurrency: true,
+    expect: true,
+    'expected-failures': true,
+    'done-callback': true,
+    'jest.mock': !esm || 'jest.mock is for CommonJS',
+    'block-retries': !isBefore(version, 30) || 'Jest 29 retries only tests',
+    'run-time-skip': "Jest can't skip a test at run time",
+  }),
+
+  differs: {},
+
   configure: ({ esm, plugins = 1, config }) => ({
     'package.json': JSON.stringify({ type: esm ? 'module' : 'commonjs' }),
     'jest.config.json': JSON.stringify({

@@ -1,37 +1,44 @@
+import { existsSync } from 'node:fs';
 import { jest } from './jest';
 import { mocha } from './mocha';
 import { addPackages } from './packages';
 import { type Exit, inCompat, Project, readCompat } from './project';
-import type { Driver, Family, Report, Run, SetUp } from './runner';
+import type { Driver, Family, Report, Run, SetUp, Version } from './runner';
 import { vitest } from './vitest';
 
-/** A runner at one version. `name` is its fixture package under runners/. */
-export interface Runner {
-  name: string;
-  family: Family;
-  major: number;
+/** A runner at one version. */
+export interface Runner<Name extends string = string> extends Version {
+  family: Name;
 }
 
-const DRIVERS: Record<Family, Driver> = { jest, vitest, mocha };
-const MAJORS: Record<Family, number[]> = { jest: [29, 30], vitest: [3, 4, 5], mocha: [10, 11, 12] };
+const DRIVERS: Driver[] = [jest, vitest, mocha];
 
 /** `npm run test:compat` passes `--mode matrix`. */
 const wholeMatrix = process.env.MODE === 'matrix';
 
-/** The versions under test: all of them, or each runner's newest. */
-export function runners(...families: Family[]): Runner[] {
-  return (families.length > 0 ? families : (Object.keys(MAJORS) as Family[])).flatMap((family) =>
-    MAJORS[family]
-      .slice(wholeMatrix ? 0 : -1)
-      .map((major) => ({ name: `${family}-${major}`, family, major })),
+export function driverOf(family: string): Driver {
+  const driver = DRIVERS.find((one) => one.family === family);
+  if (!driver) throw new Error(`There is no driver for ${family}`);
+  return driver;
+}
+
+/** The versions that run the contract: all of them, or each runner's newest. */
+export function everyRunner(all = wholeMatrix): Runner[] {
+  return DRIVERS.flatMap(({ family, versions }) =>
+    versions.slice(all ? 0 : -1).map((version) => ({ ...version, family })),
   );
 }
 
-export function setUpsOf({ name, family }: Runner): SetUp[] {
-  const needsNode22 = name === 'vitest-5';
-  return DRIVERS[family].setUps.filter(
-    ({ everyday, node20 }) => (wholeMatrix || everyday) && !(node20 && needsNode22),
-  );
+/** The versions that run the other tests, which leaves out early releases. By default, of each `Family`. */
+export function runners<Name extends string = Family>(...families: Name[]): Runner<Name>[] {
+  const wanted: string[] = families.length > 0 ? families : ['jest', 'vitest', 'mocha'];
+  return everyRunner().filter(({ family, early }) => !early && wanted.includes(family)) as Runner<Name>[];
+}
+
+export function setUpsOf({ family, early, needsNode22 }: Runner, all = wholeMatrix): SetUp[] {
+  const { setUps } = driverOf(family);
+  if (early) return setUps.filter(({ name = '' }, index) => index === 0 || early.alsoIn?.includes(name));
+  return setUps.filter(({ everyday, node20 }) => (all || everyday) && !(node20 && needsNode22));
 }
 
 /** A project that holds `tests` (by name, with no extension), the runner's adapter and its config. */
@@ -39,16 +46,19 @@ export class Suite extends Project {
   private readonly driver: Driver;
 
   constructor(
-    { name, family }: Runner,
+    private readonly runner: Runner,
     private readonly setUp: SetUp,
     tests: Record<string, string>,
   ) {
     super(setUp.folder);
-    addPackages(this, name, `${family}-plugin`);
-    this.driver = DRIVERS[family];
+    const { name, family } = runner;
+    const mocks = `adapters/${family}-mocks.js`;
+    this.driver = driverOf(family);
+    addPackages(this, name, this.driver.plugin);
     this.write({
       ...this.driver.configure(setUp),
       'runner.js': readCompat('adapters', `${family}.js`),
+      ...(existsSync(inCompat(mocks)) && { 'runner-mocks.js': readCompat(mocks) }),
       ...setUp.files,
     });
     this.writeTests(tests);
@@ -61,7 +71,9 @@ export class Suite extends Project {
 
   launch(mode: Parameters<Driver['command']>[1], ...more: string[]): ReturnType<Project['start']> {
     const { node20, args = [], env } = this.setUp;
-    const node = node20 ? inCompat('runners/node-20/node_modules/node/bin/node') : undefined;
+    const node = node20
+      ? inCompat('runners/node-20/node_modules/node/bin/node')
+      : this.driver.executable?.(this.runner);
     return this.start([...this.driver.command(this.setUp, mode), ...args, ...more], { node, env });
   }
 

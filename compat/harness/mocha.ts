@@ -18,6 +18,34 @@ const isHook = ({ title }: Entry): boolean => /^"(before|after) (all|each)" hook
 const errorOf = ({ err }: Entry): string => err.stack ?? err.message ?? '';
 
 export const mocha: Driver = {
+  family: 'mocha',
+  plugin: 'mocha-plugin',
+  versions: [
+    { name: 'mocha-10', major: 10 },
+    { name: 'mocha-11', major: 11 },
+    { name: 'mocha-12', major: 12 },
+  ],
+
+  features: ({ early }, { typescript, esm = !typescript }) => ({
+    mocha: true,
+    commonjs: !esm,
+    chai: !early,
+    sinon: !early,
+    'run-time-skip': true,
+    'done-callback': true,
+    // An uncaught error ends the test at once.
+    interruption: true,
+    concurrency: 'Mocha runs one test at a time',
+    expect: 'Mocha has no expect of its own',
+    'expected-failures': "Mocha can't expect a test to fail",
+  }),
+
+  differs: {
+    'each-hooks': { tests: { 'is shown with it': null }, outside: ['own', 'uninteresting'] },
+    'failed-block': { tests: { 'stops the block, as any error does': null }, outside: ['uninteresting'] },
+    'timed-out-block': { tests: { 'stops its block': null }, outside: ['timeout'] },
+  },
+
   configure: ({ typescript, esm = !typescript, workers, plugins = 1, config }) => ({
     'package.json': JSON.stringify({ type: esm ? 'module' : 'commonjs' }),
     // The second load is of the CommonJS build.

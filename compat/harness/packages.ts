@@ -12,9 +12,9 @@ export function copyPackage(project: Project, path: string, installed: string): 
 }
 
 /** Gives `project` the built core and `plugin`, and the packages of a fixture under runners/. */
-export function addPackages(project: Project, fixture: string, plugin: string): void {
+export function addPackages(project: Project, fixture: string, plugin?: string): void {
   // Copies, as a link would resolve the runner from the workspace and not from this project.
-  for (const name of ['core', plugin]) {
+  for (const name of plugin ? ['core', plugin] : ['core']) {
     for (const part of ['package.json', 'dist']) {
       const target = project.path('node_modules/@expectcall', name, part);
       cpSync(inCompat('../packages', name, part), target, { recursive: true });

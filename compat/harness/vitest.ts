@@ -1,8 +1,38 @@
 import { readJestJson } from './jest';
 import { readCompat } from './project';
-import type { Driver } from './runner';
+import { type Driver, isBefore } from './runner';
 
 export const vitest: Driver = {
+  family: 'vitest',
+  plugin: 'vitest-plugin',
+  versions: [
+    { name: 'vitest-3', major: 3 },
+    { name: 'vitest-4', major: 4 },
+    { name: 'vitest-5', major: 5, needsNode22: true },
+  ],
+
+  features: (version) => ({
+    vitest: true,
+    concurrency: true,
+    expect: true,
+    'expected-failures': true,
+    'run-time-skip': true,
+    fixtures: true,
+    'vi.mock': true,
+    'around-hooks': !isBefore(version, 4, 1) || 'Around hooks came with Vitest 4.1',
+    'done-callback': 'Vitest has no done callback',
+  }),
+
+  differs: {
+    'failed-block': {
+      tests: { 'stops the block, as any error does': 'skipped' },
+      outside: ['uninteresting'],
+    },
+    'timed-out-block': { tests: { 'stops its block': 'skipped' }, outside: ['timeout'] },
+    // Vitest reports the errors of all attempts.
+    retries: { tests: { 'is verified like the first attempt': 'unmet, unmet, unmet' } },
+  },
+
   configure({ plugins = 1, workers, config }) {
     const test = { testTimeout: 120_000, hookTimeout: 120_000, maxWorkers: workers ? 2 : 1, ...config };
     return {

@@ -1,3 +1,4 @@
+// needs: around-hooks
 import { expectCall, mock } from '@expectcall/core';
 import { aroundAll, aroundEach, describe, test } from 'vitest';
 

@@ -1,3 +1,4 @@
+// needs: block-retries
 import { expectCall, mock } from '@expectcall/core';
 import { beforeAll, describe, jest, test } from '@jest/globals';
 

@@ -1,3 +1,4 @@
+// outside: unmet, uninteresting, excess, unexpected
 import assert from 'node:assert/strict';
 import { expectCall, mock, onCall, returns, strictMock } from '@expectcall/core';
 import { swallow } from './careless.js';

@@ -1,3 +1,4 @@
+// needs: done-callback
 import { expectCall, mock, strictMock } from '@expectcall/core';
 import { afterEach, beforeEach, describe, test } from './runner.js';
 

@@ -1,3 +1,4 @@
+// needs: chai
 import { allOf, gt, lt, startsWith, strictMock } from '@expectcall/core';
 import { chaiExpectcall } from '@expectcall/mocha-plugin/chai';
 import { AssertionError, expect, use } from 'chai';

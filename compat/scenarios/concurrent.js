@@ -1,3 +1,4 @@
+// needs: concurrency
 import assert from 'node:assert/strict';
 import { _, expectCall, mock, onCall, returns, spy } from '@expectcall/core';
 import { swallow } from './careless.js';

@@ -1,3 +1,4 @@
+// needs: expected-failures
 import { expectCall, mock, strictMock } from '@expectcall/core';
 import { swallow } from './careless.js';
 import { testWith } from './runner.js';

@@ -1,3 +1,4 @@
+// needs: fixtures
 import { expectCall, mock, strictMock } from '@expectcall/core';
 import { test as base, beforeEach, describe, expect } from 'vitest';
 import { swallow } from './careless.js';

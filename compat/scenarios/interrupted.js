@@ -1,3 +1,4 @@
+// needs: interruption
 import assert from 'node:assert/strict';
 import { _, expectCall, mock, returns, strictMock } from '@expectcall/core';
 import { gate } from './gate.js';

@@ -1,3 +1,4 @@
+// needs: jest.mock
 import { expectCall, returns } from '@expectcall/core';
 import { expect, jest, test } from '@jest/globals';
 import { send } from './mailer.js';

@@ -1,3 +1,4 @@
+// outside: unmet
 import assert from 'node:assert/strict';
 import { callsOf, expectCall, mock, onCall, returns } from '@expectcall/core';
 import { describe, test } from './runner.js';

@@ -1,3 +1,4 @@
+// outside: late
 import assert from 'node:assert/strict';
 import { createServer, get } from 'node:http';
 import { anyNumber, configure, expectCall, mock, returns, strictMock } from '@expectcall/core';

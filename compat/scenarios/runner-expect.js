@@ -1,3 +1,4 @@
+// needs: expect
 import {
   _,
   allOf,

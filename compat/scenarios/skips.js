@@ -1,3 +1,4 @@
+// needs: run-time-skip
 import assert from 'node:assert/strict';
 import { expectCall, mock, spy } from '@expectcall/core';
 import { beforeEach, describe, skipNow, test } from './runner.js';

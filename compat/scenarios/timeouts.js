@@ -1,3 +1,4 @@
+// outside: late
 import assert from 'node:assert/strict';
 import { _, configure, expectCall, mock, returns, strictMock } from '@expectcall/core';
 import { gate } from './gate.js';

@@ -1,3 +1,4 @@
+// needs: vi.mock
 import { expectCall, returns } from '@expectcall/core';
 import { expect, test, vi } from 'vitest';
 import { send } from './mailer.js';

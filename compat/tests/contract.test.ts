@@ -1,13 +1,19 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { expectedOf, SCENARIOS, SUPPORT, sourceOf } from '../harness/contract';
+import { expectedOf, reasonToSkip, SCENARIOS, SUPPORT, sourceOf } from '../harness/contract';
 import { findingsIn, verdictsIn } from '../harness/findings';
-import { run, runners, setUpsOf } from '../harness/matrix';
+import { everyRunner, type Runner, run, setUpsOf } from '../harness/matrix';
 import type { Run } from '../harness/runner';
 
-for (const runner of runners()) {
+test.for(SCENARIOS)('some runner has what $name needs', (scenario) => {
+  const fits = (runner: Runner) =>
+    setUpsOf(runner, true).some((setUp) => !reasonToSkip(scenario, runner, setUp));
+  expect(everyRunner(true).filter(fits)).not.toEqual([]);
+});
+
+for (const runner of everyRunner()) {
   for (const setUp of setUpsOf(runner)) {
     describe(`${runner.name} (${setUp.name})`, () => {
-      const scenarios = SCENARIOS.filter(({ lacks }) => !lacks?.(runner, setUp));
+      const scenarios = SCENARIOS.filter((scenario) => !reasonToSkip(scenario, runner, setUp));
       let result: Run;
 
       beforeAll(async () => {
@@ -16,17 +22,17 @@ for (const runner of runners()) {
       });
 
       for (const scenario of SCENARIOS) {
-        const reason = scenario.lacks?.(runner, setUp);
+        const reason = reasonToSkip(scenario, runner, setUp);
         if (reason) test.skip(`${scenario.name}: ${reason}`);
         else {
           test(scenario.name, () => {
-            expect(verdictsIn(result, scenario.name)).toEqual(expectedOf(scenario, runner.family));
+            expect(verdictsIn(result, scenario.name)).toEqual(expectedOf(scenario, runner.family, runner));
           });
         }
       }
 
       test('reports nothing else, counts right and fails the run', () => {
-        const expected = scenarios.map((scenario) => expectedOf(scenario, runner.family));
+        const expected = scenarios.map((scenario) => expectedOf(scenario, runner.family, runner));
         const lines = expected.flatMap(({ tests }) => tests);
         const passed = lines.filter((line) => line.endsWith('=> passes')).length;
         const skipped = lines.filter((line) => line.endsWith('=> skipped')).length;
