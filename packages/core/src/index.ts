@@ -7,22 +7,16 @@ export * from './actions';
 export type { Action } from './actions/action';
 export type { Deferred } from './actions/async';
 export type { Captor } from './actions/side-effects';
+export { allowLeak, setMode, verifyAndClear, verifyAndClearExpectations } from './controls/controls';
+export { callsOf, type RecordedCall } from './controls/history';
+export { untilSatisfied, type WaitOptions } from './controls/waiting';
 export * from './matchers';
 export type { ContainsMatcher } from './matchers/containers';
 export type { MatcherDefinition } from './matchers/custom';
 export { describeMatcher, explainMatch, matches } from './matchers/explain';
 export type { AnyArgs, Container, Expected, Matcher } from './matchers/types';
 export type { Warning } from './messages/warnings';
-export { expectCall, onCall } from './mocks/call-rules';
-export { allowLeak, setMode, verifyAndClear, verifyAndClearExpectations } from './mocks/controls';
 export { type MockOptions, mock, mockFunction, naggyMock, niceMock, strictMock } from './mocks/create';
-export { callsOf, type RecordedCall } from './mocks/history';
-export { inSequence, type Sequence, sequence } from './mocks/ordering';
-export { expectGet, expectSet, onGet, onSet } from './mocks/property-rules';
-export type { Recorder } from './mocks/recorder-types';
-export type { Default, Expectation } from './mocks/rule-types';
-export { spy } from './mocks/spy';
-export { untilSatisfied, type WaitOptions } from './mocks/waiting';
 export { type Failure, MockError, UsageError } from './platform/errors';
 export {
   anyNumber,
@@ -38,6 +32,12 @@ export { assertThat, expectThat } from './scopes/assertions';
 export { configure, defineEquality, definePrinter } from './scopes/configuration';
 export type { Mode, Options } from './scopes/settings';
 export { withMocks } from './scopes/with-mocks';
+export { expectCall, onCall } from './setting/call-rules';
+export { inSequence, type Sequence, sequence } from './setting/ordering';
+export { expectGet, expectSet, onGet, onSet } from './setting/property-rules';
+export type { Recorder } from './setting/recorder-types';
+export type { Default, Expectation } from './setting/rule-types';
+export { spy } from './spies/spy';
 
 for (const factory of Object.values({
   ...actions,

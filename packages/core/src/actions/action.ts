@@ -1,8 +1,8 @@
-import * as misuse from '../messages/misuse';
 import { shared } from '../platform/shared';
 import { shielded } from '../platform/shield';
 import { print } from '../values/print';
 import { rejectFactory } from '../values/template';
+import * as misuse from '../wording/misuse';
 
 /**
  * What a mock does when the function `F` is called. Any function with a fitting signature is one.

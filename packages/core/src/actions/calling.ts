@@ -1,6 +1,6 @@
-import * as misuse from '../messages/misuse';
 import { apply, shielded } from '../platform/shield';
 import { demandCount } from '../values/demand';
+import * as misuse from '../wording/misuse';
 import { type ActiveCall, type AnyAction, active, argumentAt } from './action';
 
 type Callback<A extends unknown[], I extends number> = unknown extends A[I]

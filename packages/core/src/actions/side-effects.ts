@@ -1,8 +1,8 @@
-import * as misuse from '../messages/misuse';
 import { branded } from '../platform/shared';
 import { shielded } from '../platform/shield';
 import { demand, demandCount, demandKey, demandList } from '../values/demand';
 import { baseOf, isObject, keysOf, PLAIN } from '../values/types';
+import * as misuse from '../wording/misuse';
 import { argumentAt } from './action';
 
 /**

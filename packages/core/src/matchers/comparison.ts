@@ -1,7 +1,7 @@
-import { describe, remark } from '../messages/mismatch';
 import { shielded } from '../platform/shield';
 import { accepts } from '../values/compare';
 import { demand, demandFunction } from '../values/demand';
+import { describe, remark } from '../values/mismatch';
 import { print, printTemplate } from '../values/print';
 import { toTemplate } from '../values/template';
 import { attempt, baseOf, isObject, UNREAD } from '../values/types';

@@ -1,12 +1,12 @@
-import { describe } from '../messages/mismatch';
-import * as misuse from '../messages/misuse';
-import { listed, tidy } from '../messages/text';
 import { shielded } from '../platform/shield';
 import { accepts, mismatchesOf } from '../values/compare';
 import { demand, demandFunction, demandList } from '../values/demand';
+import { describe } from '../values/mismatch';
 import { print } from '../values/print';
 import { rejectFactory, type Template, toTemplate } from '../values/template';
 import { isObject } from '../values/types';
+import * as misuse from '../wording/misuse';
+import { listed, tidy } from '../wording/text';
 import { eq } from './comparison';
 import { ask, matcher, written, writtenOut } from './matcher';
 import type { Operand } from './operands';

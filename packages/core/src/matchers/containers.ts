@@ -1,11 +1,11 @@
-import { describe } from '../messages/mismatch';
-import { listed, plural } from '../messages/text';
 import { exposed } from '../platform/shield';
 import { accepts, mismatchesAmong, mismatchesOf } from '../values/compare';
 import { demand, demandFunction, demandList, isCount } from '../values/demand';
+import { describe } from '../values/mismatch';
 import { printTemplate } from '../values/print';
 import { type Mismatch, type Template, toTemplate, toTemplates } from '../values/template';
 import { baseOf, isObject, UNREAD } from '../values/types';
+import { listed, plural } from '../wording/text';
 import { container, elementsOf, hasCount, sizeOf } from './elements';
 import { has, is, matcher, written, writtenOut } from './matcher';
 import type { Element, ElementOf, IfContainer } from './operands';

@@ -1,5 +1,5 @@
-import { tidy } from '../messages/text';
 import { A_FUNCTION, A_STRING, demand, demandOptions } from '../values/demand';
+import { tidy } from '../wording/text';
 import { ask, derive, matcher } from './matcher';
 import type { Matcher } from './types';
 

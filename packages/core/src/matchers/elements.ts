@@ -1,5 +1,5 @@
-import { plural } from '../messages/text';
 import { attempt, baseOf, fieldOf, UNREAD } from '../values/types';
+import { plural } from '../wording/text';
 import { matcher, type Spec } from './matcher';
 import type { Matcher } from './types';
 

@@ -1,10 +1,10 @@
-import { describe } from '../messages/mismatch';
-import { tidy } from '../messages/text';
 import { accepts, mismatchesOf } from '../values/compare';
 import { demandClass } from '../values/demand';
+import { describe } from '../values/mismatch';
 import { printTemplate, printThrown } from '../values/print';
 import { type Template, toTemplate } from '../values/template';
 import { type Class, dropsPromise, isInstance } from '../values/types';
+import { tidy } from '../wording/text';
 import { derive, matcher } from './matcher';
 import { field } from './members';
 import type { Operand } from './operands';

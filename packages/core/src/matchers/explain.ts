@@ -1,7 +1,8 @@
 // Matchers on their own, away from any mock.
-import { describe, explainAcceptance, explainRejection, remark } from '../messages/mismatch';
+
 import { muted, shielded } from '../platform/shield';
 import { accepts } from '../values/compare';
+import { describe, explainAcceptance, explainRejection, remark } from '../values/mismatch';
 import { print } from '../values/print';
 import { toTemplate } from '../values/template';
 import { asOneUse } from './matcher';

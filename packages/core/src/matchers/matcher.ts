@@ -1,12 +1,12 @@
 // What all matchers are built from.
 
-import { clip, listed } from '../messages/text';
 import { NODE_INSPECT } from '../platform/host';
 import { shared } from '../platform/shared';
 import { exposed, flags, muted, shielded } from '../platform/shield';
 import { toAnswer } from '../values/demand';
 import { printTemplate } from '../values/print';
 import { PATTERN, type Pattern, type Template } from '../values/template';
+import { clip, listed } from '../wording/text';
 import type { Matcher } from './types';
 
 const ASYMMETRIC = Symbol.for('jest.asymmetricMatcher');

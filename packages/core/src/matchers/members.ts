@@ -1,11 +1,11 @@
-import { describe } from '../messages/mismatch';
-import { listed, tidy } from '../messages/text';
 import { apply, shielded } from '../platform/shield';
 import { accepts, mismatchesAmong, mismatchesOf } from '../values/compare';
 import { demand, demandFunction, demandIndexes, demandKey } from '../values/demand';
+import { describe } from '../values/mismatch';
 import { print, printKey, printStep, printTemplate } from '../values/print';
 import { type Template, toTemplate } from '../values/template';
 import { attempt, baseOf, fieldOf, isObject, keysOf, PLAIN, typeOf, UNREAD } from '../values/types';
+import { listed, tidy } from '../wording/text';
 import { derive, has, is, matcher, written } from './matcher';
 import type { FieldOf, Operand } from './operands';
 import { projection } from './projection';

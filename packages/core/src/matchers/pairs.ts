@@ -1,8 +1,8 @@
-import { describe } from '../messages/mismatch';
 import { branded } from '../platform/shared';
 import { shielded } from '../platform/shield';
 import { accepts } from '../values/compare';
 import { demand, demandList } from '../values/demand';
+import { describe } from '../values/mismatch';
 import { print, printTemplate } from '../values/print';
 import { PATTERN, type Pattern, rejectFactory, type Template } from '../values/template';
 

@@ -1,5 +1,5 @@
-import { describe } from '../messages/mismatch';
 import { accepts, mismatchesOf } from '../values/compare';
+import { describe } from '../values/mismatch';
 import type { Template } from '../values/template';
 import { UNREAD } from '../values/types';
 import { matcher } from './matcher';

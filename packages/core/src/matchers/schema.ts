@@ -1,8 +1,8 @@
-import * as misuse from '../messages/misuse';
-import { listed, tidy } from '../messages/text';
 import { demand } from '../values/demand';
 import { printStep } from '../values/print';
 import { dropsPromise, isObject } from '../values/types';
+import * as misuse from '../wording/misuse';
+import { listed, tidy } from '../wording/text';
 import { derive, matcher } from './matcher';
 import type { Matcher } from './types';
 

@@ -1,9 +1,9 @@
-import { excerpt, firstDifference } from '../messages/text';
 import { shielded } from '../platform/shield';
 import { demand } from '../values/demand';
 import { print, STRING_LIMIT } from '../values/print';
 import { toTemplate } from '../values/template';
 import { attempt, baseOf, UNREAD } from '../values/types';
+import { excerpt, firstDifference } from '../wording/text';
 import { is, matcher, written } from './matcher';
 import { projection } from './projection';
 import type { Expected, Matcher } from './types';

@@ -1,9 +1,9 @@
-import { listed } from '../messages/text';
 import { accepts } from '../values/compare';
 import { demandList } from '../values/demand';
 import { pairUp } from '../values/pairing';
 import { print, printTemplate } from '../values/print';
 import { type Template, toTemplates } from '../values/template';
+import { listed } from '../wording/text';
 import { container, hasCount } from './elements';
 import { has, written, writtenOut } from './matcher';
 import type { Element } from './operands';

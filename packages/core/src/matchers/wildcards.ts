@@ -1,7 +1,7 @@
-import { tidy } from '../messages/text';
 import { shielded } from '../platform/shield';
 import { demand, demandClass, oneOf } from '../values/demand';
 import { type Class, isInstance } from '../values/types';
+import { tidy } from '../wording/text';
 import { is, matcher, written } from './matcher';
 import type { AnyArgs, Matcher } from './types';
 

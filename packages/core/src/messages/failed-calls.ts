@@ -5,12 +5,12 @@ import { blockersOf, type Comparison, retirerOf } from '../rules/diagnosis';
 import type { ExpectationRule } from '../rules/expectation';
 import type { Callee } from '../rules/rule';
 import { accepts } from '../values/compare';
+import { explainMismatches } from '../values/mismatch';
 import { printForDiff } from '../values/print';
 import { attempt, UNREAD } from '../values/types';
-import { explainMismatches } from './mismatch';
+import { indent, quote, tidy } from '../wording/text';
 import { type Report, report } from './report';
 import { showExpectation, showRule } from './rules';
-import { indent, quote, tidy } from './text';
 
 export interface FailedCall {
   readonly callee: Callee;

@@ -6,13 +6,13 @@ import { compareCall, wouldAccept } from '../rules/diagnosis';
 import type { ExpectationRule } from '../rules/expectation';
 import type { Fault, Rule } from '../rules/rule';
 import { accepts } from '../values/compare';
+import { explainRejection } from '../values/mismatch';
 import { printForDiff, printThrown } from '../values/print';
 import type { Template } from '../values/template';
+import { clip, indent, plural } from '../wording/text';
 import { explainComparison, explainOrigin, type FailedCall } from './failed-calls';
-import { explainRejection } from './mismatch';
 import { type Report, report } from './report';
 import { showCall, showDetails, showRule, showSite } from './rules';
-import { clip, indent, plural } from './text';
 
 const CALLS_SHOWN = 5;
 /** How many calls are searched for those that explain an unmet expectation. */

@@ -2,8 +2,8 @@
 import { type Failure, MockError } from '../platform/errors';
 import { type Frame, locate, type Site, userFrames } from '../platform/frames';
 import type { Diff } from '../values/print';
+import { clip, plural, times } from '../wording/text';
 import { showPlace } from './rules';
-import { clip, plural, times } from './text';
 
 const FAILURE_LIMIT = 6000;
 /** With the closing lines, a message stays under 10,000 characters. */

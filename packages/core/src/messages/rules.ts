@@ -3,7 +3,7 @@ import { type Frame, locate, type Site } from '../platform/frames';
 import type { ExpectationRule } from '../rules/expectation';
 import type { Callee, Rule } from '../rules/rule';
 import { print, printTemplate } from '../values/print';
-import { indent, listed, tidy, times } from './text';
+import { indent, listed, tidy, times } from '../wording/text';
 
 function showUse({ name, access }: Callee, args: string): string {
   if (access === 'call') return `${name}(${args})`;

@@ -3,9 +3,9 @@ import type { Site } from '../platform/frames';
 import type { CallRecord } from '../rules/call-record';
 import type { ExpectationRule } from '../rules/expectation';
 import type { Rule } from '../rules/rule';
+import { plural } from '../wording/text';
 import { expecterOf, explainLateness, type Lateness, NOUNS } from './failed-calls';
 import { showCall, showCount, showRule, showSite, showWanted } from './rules';
-import { plural } from './text';
 
 /**
  * Something that is likely a mistake, but fails no test.

@@ -1,10 +1,10 @@
 import { type Action, toAction } from '../actions/action';
+import { MockNode } from '../calls/node';
 import { shielded } from '../platform/shield';
 import { currentScope } from '../scopes/current';
 import { A_MODE, type Mode } from '../scopes/settings';
 import { A_BOOLEAN, A_FUNCTION, A_STRING, AN_OBJECT, demandClass, demandOptions } from '../values/demand';
 import { type ClosedClass, keysOf, type OpenClass, PLAIN } from '../values/types';
-import { MockNode } from './node';
 import { plainValue } from './properties';
 import { createFace } from './proxy';
 import { functionTarget, objectTarget } from './targets';

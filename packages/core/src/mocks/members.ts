@@ -1,8 +1,9 @@
 // Decides what a name stands for on a mock.
+
+import type { MockNode } from '../calls/node';
 import { NODE_INSPECT } from '../platform/host';
 import { currentScope } from '../scopes/current';
 import { isObject } from '../values/types';
-import type { MockNode } from './node';
 import { declaredIn, delegateOf, prototypeOf } from './real';
 import { RUNNER_VIEW } from './runner-view';
 

@@ -1,12 +1,13 @@
 // The proxy that users hold as a mock or a mock method.
+
+import { dispatch, dispatchNew } from '../calls/dispatch';
+import type { MockNode } from '../calls/node';
 import { tick } from '../platform/shared';
 import { exposed, shielded } from '../platform/shield';
 import type { Access } from '../rules/rule';
 import { currentScope } from '../scopes/current';
 import { mockRegistry } from '../values/mock-registry';
-import { dispatch, dispatchNew } from './dispatch';
 import { declaredRole, isLasting, roleOf } from './members';
-import type { MockNode } from './node';
 import { Properties, plainValue, readProperty } from './properties';
 import { delegateOf, prototypeOf } from './real';
 import { RUNNER_VIEW } from './runner-view';

@@ -1,8 +1,8 @@
 // What lies behind a mock: a spied member, a delegate, or the mocked class.
 import type { AnyAction } from '../actions/action';
+import type { MockNode } from '../calls/node';
 import { apply, construct, exposed, shielded } from '../platform/shield';
 import { chainFrom, isObject, isRootPrototype } from '../values/types';
-import type { MockNode } from './node';
 import { readProperty } from './properties';
 
 /** An object and its prototypes, but for those that all objects or all functions share. */

@@ -1,8 +1,9 @@
 // Makes a mock function readable by `toHaveBeenCalledWith` and its kin, in Jest and Vitest.
-import * as misuse from '../messages/misuse';
+
+import type { MockNode } from '../calls/node';
+import { clearHistory, recordsOf } from '../controls/history';
 import { shielded } from '../platform/shield';
-import { clearHistory, recordsOf } from './history';
-import type { MockNode } from './node';
+import * as misuse from '../wording/misuse';
 
 function historyView(node: MockNode): object {
   const records = recordsOf([node]);

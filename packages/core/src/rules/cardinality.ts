@@ -1,8 +1,8 @@
-import * as misuse from '../messages/misuse';
 import { branded } from '../platform/shared';
 import { shielded } from '../platform/shield';
 import { A_FUNCTION, A_STRING, demand, demandCount, demandOptions, isCount } from '../values/demand';
 import { rejectFactory } from '../values/template';
+import * as misuse from '../wording/misuse';
 
 const COUNTS = Symbol.for('expectcall.counts');
 

@@ -1,5 +1,5 @@
 import { ask } from '../matchers/matcher';
-import * as misuse from '../messages/misuse';
+import * as misuse from '../wording/misuse';
 import type { Counts } from './cardinality';
 import { faulty, Rule } from './rule';
 

@@ -1,8 +1,8 @@
 // Which scope the running code belongs to.
 import type { Lateness } from '../messages/failed-calls';
-import * as misuse from '../messages/misuse';
 import { createContext } from '../platform/host';
 import { shared } from '../platform/shared';
+import * as misuse from '../wording/misuse';
 import { Scope } from './scope';
 
 const root = shared('root', () => new Scope('root', undefined, undefined));

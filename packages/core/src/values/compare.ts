@@ -1,5 +1,5 @@
-import * as misuse from '../messages/misuse';
 import { exposed } from '../platform/shield';
+import * as misuse from '../wording/misuse';
 import { toAnswer } from './demand';
 import { equalities, extensionFor } from './extensions';
 import { pairUp } from './pairing';

@@ -1,6 +1,7 @@
 // Checks of what users pass in, for JavaScript users and for what types can't see.
-import * as misuse from '../messages/misuse';
+
 import { shielded } from '../platform/shield';
+import * as misuse from '../wording/misuse';
 import { print } from './print';
 import { dropsPromise, isObject, typeOf } from './types';
 

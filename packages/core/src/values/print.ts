@@ -1,8 +1,9 @@
 // Prints values and templates for messages. It runs no getter, `toJSON` or `inspect` of the user's,
 // never throws, and stops when its budget is spent, none of which general-purpose printers promise.
-import { clip, escapeControls, quote, tidy } from '../messages/text';
+
 import { branded } from '../platform/shared';
 import { muted } from '../platform/shield';
+import { clip, escapeControls, quote, tidy } from '../wording/text';
 import { extensionFor, printers } from './extensions';
 import { mockRegistry } from './mock-registry';
 import { type Copy, PATTERN, type Pattern, type Template } from './template';

@@ -1,7 +1,8 @@
 // A template is expected data as it was when a rule was set: a copy, with matchers at any depth.
-import * as misuse from '../messages/misuse';
+
 import { branded, shared } from '../platform/shared';
 import { shielded } from '../platform/shield';
+import * as misuse from '../wording/misuse';
 import { attempt, contentOf, fieldOf, isObject, keysOf, type Type, typeOf, UNREAD } from './types';
 
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined;

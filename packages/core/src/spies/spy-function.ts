@@ -1,10 +1,10 @@
 // The function that stands in for a real one. All but its calls go on to the real one: statics, `prototype`.
 import type { AnyAction } from '../actions/action';
+import { dispatch, dispatchNew } from '../calls/dispatch';
+import type { MockNode } from '../calls/node';
+import { RUNNER_VIEW } from '../mocks/runner-view';
 import { apply, construct, flags, shielded } from '../platform/shield';
 import { mockRegistry } from '../values/mock-registry';
-import { dispatch, dispatchNew } from './dispatch';
-import type { MockNode } from './node';
-import { RUNNER_VIEW } from './runner-view';
 
 const PROMISIFIED = Symbol.for('nodejs.util.promisify.custom');
 

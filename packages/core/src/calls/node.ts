@@ -1,7 +1,6 @@
 // What stands behind a mock. A mock and its members form a tree of nodes.
 import type { AnyAction } from '../actions/action';
-import * as misuse from '../messages/misuse';
-import { tidy } from '../messages/text';
+import type { Properties } from '../mocks/properties';
 import { shared } from '../platform/shared';
 import type { Access } from '../rules/rule';
 import type { Ledger, Target } from '../scopes/ledger';
@@ -10,7 +9,8 @@ import { Scoped } from '../scopes/scoped';
 import type { Mode } from '../scopes/settings';
 import { mockRegistry } from '../values/mock-registry';
 import { print, printStep } from '../values/print';
-import type { Properties } from './properties';
+import * as misuse from '../wording/misuse';
+import { tidy } from '../wording/text';
 
 /** What a mock shares with all its members. */
 export interface Blueprint {

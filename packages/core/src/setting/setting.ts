@@ -1,5 +1,6 @@
 // Sets a rule on a node. All here is entered shielded.
-import * as misuse from '../messages/misuse';
+
+import type { MockNode } from '../calls/node';
 import { traceRule } from '../messages/warnings';
 import type { Site } from '../platform/frames';
 import { DefaultRule } from '../rules/default';
@@ -10,11 +11,11 @@ import { currentScope, demandScope, earlierTest, originScope } from '../scopes/c
 import { ledgerOf } from '../scopes/ledger';
 import { trace, warnDropped } from '../scopes/recording';
 import type { Scope } from '../scopes/scope';
+import { replacementOf } from '../spies/replacement';
 import { print, printStep } from '../values/print';
+import * as misuse from '../wording/misuse';
 import { DefaultClauses, ExpectationClauses } from './clauses';
-import type { MockNode } from './node';
 import { joinBlock } from './ordering';
-import { replacementOf } from './replacement';
 
 /** The function that the user called. */
 export type Entry = `${'expect' | 'on'}${'Call' | 'Get' | 'Set'}`;

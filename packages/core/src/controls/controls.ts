@@ -1,4 +1,6 @@
 // What a test can do to a whole mock, or to one of its methods.
+
+import { demandMock, type MockNode } from '../calls/node';
 import { toError } from '../messages/report';
 import { shielded } from '../platform/shield';
 import { currentScope } from '../scopes/current';
@@ -7,7 +9,6 @@ import { Scoped } from '../scopes/scoped';
 import { A_MODE, type Mode } from '../scopes/settings';
 import { reportAllUnmet, unsatisfiedIn } from '../scopes/verification';
 import { demand } from '../values/demand';
-import { demandMock, type MockNode } from './node';
 
 const withStatics = (node: MockNode) => (node.statics ? [node, node.statics] : [node]);
 

@@ -1,7 +1,6 @@
 // The objects on which users chain a rule's clauses. Their public types are in rule-types.ts.
 import { toAction } from '../actions/action';
 import { unfinished } from '../messages/failures';
-import * as misuse from '../messages/misuse';
 import type { Report } from '../messages/report';
 import { branded } from '../platform/shared';
 import { shielded } from '../platform/shield';
@@ -14,6 +13,7 @@ import type { Draft } from '../scopes/scope';
 import { demand } from '../values/demand';
 import { rejectFactory, toTemplate } from '../values/template';
 import { fieldOf, isObject } from '../values/types';
+import * as misuse from '../wording/misuse';
 import { joinSequence, putAfter } from './ordering';
 
 const RULE = Symbol.for('expectcall.rule');

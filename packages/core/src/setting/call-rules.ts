@@ -1,13 +1,14 @@
 // `expectCall` and `onCall` return a recorder: a proxy that learns the method by a read, and the matchers by a call.
+
+import { demandMock, type MockNode, nodeOf } from '../calls/node';
 import { unfinished } from '../messages/failures';
-import * as misuse from '../messages/misuse';
 import type { Report } from '../messages/report';
+import { declaredRole, hasMembers } from '../mocks/members';
 import { captureCaller, type Site } from '../platform/frames';
 import { shielded } from '../platform/shield';
 import type { Draft, Scope } from '../scopes/scope';
 import { printKey, printStep } from '../values/print';
-import { declaredRole, hasMembers } from './members';
-import { demandMock, type MockNode, nodeOf } from './node';
+import * as misuse from '../wording/misuse';
 import type { RecorderOf } from './recorder-types';
 import { type Entry, scopeFor, setRule, spiedMember } from './setting';
 

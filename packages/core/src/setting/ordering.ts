@@ -1,4 +1,3 @@
-import * as misuse from '../messages/misuse';
 import { branded, shared } from '../platform/shared';
 import { shielded } from '../platform/shield';
 import type { ExpectationRule } from '../rules/expectation';
@@ -6,6 +5,7 @@ import { homeOf } from '../scopes/ledger';
 import { Scoped } from '../scopes/scoped';
 import { demand, demandFunction } from '../values/demand';
 import { dropsPromise, isAsyncFunction } from '../values/types';
+import * as misuse from '../wording/misuse';
 
 const TAIL = Symbol.for('expectcall.tail');
 

@@ -1,3 +1,4 @@
+import { nodeOf } from '../calls/node';
 import { waitTimedOut } from '../messages/failures';
 import { toError } from '../messages/report';
 import { timers } from '../platform/host';
@@ -9,10 +10,9 @@ import { homeOf, type Ledger } from '../scopes/ledger';
 import { warnDropped, watchers } from '../scopes/recording';
 import type { Scope } from '../scopes/scope';
 import { reportAllUnmet } from '../scopes/verification';
+import { expectationOf } from '../setting/clauses';
 import { demand, demandOptions, type OptionCheck } from '../values/demand';
 import { fieldOf, isObject, typeOf } from '../values/types';
-import { expectationOf } from './clauses';
-import { nodeOf } from './node';
 
 /**
  * What `untilSatisfied` takes.

@@ -1,8 +1,8 @@
+import { demandMock } from '../calls/node';
 import type { Operand } from '../matchers/operands';
 import { captureCaller, type Site } from '../platform/frames';
 import { shielded } from '../platform/shield';
 import { demand, demandKey } from '../values/demand';
-import { demandMock } from './node';
 import type { Default, Expectation } from './rule-types';
 import { type Entry, scopeFor, setRule, spiedMember } from './setting';
 

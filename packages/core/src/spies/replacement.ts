@@ -1,11 +1,11 @@
 // Puts a spy in the place of one member, and takes it out again.
 import type { AnyAction } from '../actions/action';
+import { dispatch } from '../calls/dispatch';
+import type { MockNode } from '../calls/node';
 import { shared } from '../platform/shared';
 import { apply, flags } from '../platform/shield';
 import type { Scope } from '../scopes/scope';
 import { attempt, fieldOf } from '../values/types';
-import { dispatch } from './dispatch';
-import type { MockNode } from './node';
 import { spyFunction } from './spy-function';
 
 /**

@@ -1,6 +1,6 @@
 // One call to a mock, and the running of its action. All here is entered shielded.
 import { type ActiveCall, type AnyAction, active } from '../actions/action';
-import * as misuse from '../messages/misuse';
+import { classAction, realAction } from '../mocks/real';
 import { UsageError } from '../platform/errors';
 import { tick } from '../platform/shared';
 import { apply, flags, shielded } from '../platform/shield';
@@ -14,10 +14,10 @@ import { context } from '../scopes/current';
 import { homeOf } from '../scopes/ledger';
 import type { Scope } from '../scopes/scope';
 import { isAsyncFunction } from '../values/types';
+import * as misuse from '../wording/misuse';
 import { failForFault, recordMisuse } from './failing';
 import { shelvesFor, visibleRules } from './lookup';
 import type { MockNode } from './node';
-import { classAction, realAction } from './real';
 
 export class Call implements CallRecord, ActiveCall {
   readonly serial = tick();

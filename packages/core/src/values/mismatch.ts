@@ -1,9 +1,10 @@
 // Why a value doesn't fit a template, in words.
-import { mismatchesOf } from '../values/compare';
-import { print, printTemplate } from '../values/print';
-import type { Copy, Mismatch, Reference, Template } from '../values/template';
-import { attempt, baseOf, contentOf, isObject, typeOf } from '../values/types';
-import { clip, excerpt, firstDifference, plural, WINDOW } from './text';
+
+import { clip, excerpt, firstDifference, plural, WINDOW } from '../wording/text';
+import { mismatchesOf } from './compare';
+import { print, printTemplate } from './print';
+import type { Copy, Mismatch, Reference, Template } from './template';
+import { attempt, baseOf, contentOf, isObject, typeOf } from './types';
 
 /** How many mismatches a message spells out. */
 const SHOWN = 3;

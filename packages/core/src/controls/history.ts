@@ -1,13 +1,13 @@
 // Reads the calls that mocks have had in the current scope.
 import type { Received } from '../actions/action';
-import * as misuse from '../messages/misuse';
+import { demandMock, type MockNode } from '../calls/node';
 import { shielded } from '../platform/shield';
 import type { CallRecord } from '../rules/call-record';
 import { bySerial } from '../rules/diagnosis';
 import { currentScope } from '../scopes/current';
 import type { Ledger } from '../scopes/ledger';
 import { demand } from '../values/demand';
-import { demandMock, type MockNode } from './node';
+import * as misuse from '../wording/misuse';
 
 /** Calls from the scopes around the current one are left out, so that each test starts with none. */
 function ledgersOf(nodes: Iterable<MockNode>): Ledger[] {

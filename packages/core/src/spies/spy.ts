@@ -1,4 +1,5 @@
-import * as misuse from '../messages/misuse';
+import { MockNode, nodeOf, spiedObjects } from '../calls/node';
+import { declaredIn, ownChain } from '../mocks/real';
 import { NODE_INSPECT } from '../platform/host';
 import { shielded } from '../platform/shield';
 import { demandScope, rootScope } from '../scopes/current';
@@ -6,8 +7,7 @@ import { warnDropped } from '../scopes/recording';
 import { demand, demandKey } from '../values/demand';
 import { print } from '../values/print';
 import { chainFrom, fieldOf, isObject, typeOf } from '../values/types';
-import { MockNode, nodeOf, spiedObjects } from './node';
-import { declaredIn, ownChain } from './real';
+import * as misuse from '../wording/misuse';
 import { Replacement, replacementOf } from './replacement';
 
 /**
