@@ -13,6 +13,7 @@ export default defineConfig({
   splitting: true,
   treeshake: true,
   banner: ({ format }) => (format === 'cjs' ? { js: SAVED_GLOBALS } : {}),
+  sourcemap: true,
   dts: true,
   clean: true,
 });

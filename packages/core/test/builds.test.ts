@@ -93,3 +93,32 @@ test('EXPECTCALL_VERBOSE sets the default of verbose', () => {
     "The option EXPECTCALL_VERBOSE must be one of 'info', 'warning', 'error', but is 'loud'.",
   );
 });
+
+test.each([[''], ['--enable-source-maps']])(
+  'a stack hides our frames, with NODE_OPTIONS=%s',
+  (NODE_OPTIONS) => {
+    const stacksOf = (...builds) =>
+      builds.map(({ withMocks, niceMock, strictMock, onCall }) => {
+        const inside = [];
+        try {
+          withMocks(() => {
+            const outer = niceMock();
+            onCall(outer)
+              .run()
+              .willByDefault(() => [inside.push(new Error().stack), strictMock().send()]);
+            outer.run();
+          });
+        } catch ({ stack }) {
+          return { inside: inside[0], reported: stack };
+        }
+        return {};
+      });
+    for (const { inside, reported } of withBuilds('@expectcall/core', stacksOf, { NODE_OPTIONS })) {
+      expect(inside).toMatch(
+        NODE_OPTIONS ? /at dispatch .*src.calls.dispatch\.ts:/ : /at dispatch .*dist.index/,
+      );
+      expect(reported).toMatch(/\n {4}at .*\[eval/);
+      expect(reported).not.toMatch(/core.(src|dist)/);
+    }
+  },
+);

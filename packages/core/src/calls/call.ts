@@ -1,19 +1,15 @@
 // One call to a mock, and the running of its action. All here is entered shielded.
 import { type ActiveCall, type AnyAction, active } from '../actions/action';
-import { classAction, realAction } from '../mocks/real';
 import { UsageError } from '../platform/errors';
 import { tick } from '../platform/shared';
 import { apply, flags, shielded } from '../platform/shield';
 import type { CallRecord } from '../rules/call-record';
-import type { DefaultRule } from '../rules/default';
 import { wouldAccept } from '../rules/diagnosis';
 import type { ExpectationRule } from '../rules/expectation';
-import type { Rule } from '../rules/rule';
 import { newestAccepting } from '../rules/rule-set';
 import { context } from '../scopes/current';
-import { homeOf } from '../scopes/ledger';
+import { type HeldDefault, type HeldRule, homeOf } from '../scopes/ledger';
 import type { Scope } from '../scopes/scope';
-import { isAsyncFunction } from '../values/types';
 import * as misuse from '../wording/misuse';
 import { failForFault, recordMisuse } from './failing';
 import { shelvesFor, visibleRules } from './lookup';
@@ -47,18 +43,15 @@ export class Call implements CallRecord, ActiveCall {
 
   runReal(self: unknown, args: unknown[]): unknown {
     return shielded(() => {
-      const { callee } = this;
-      const [real, ofClass] = [this.real ?? realAction(callee, this.newTarget), classAction(callee)];
-      // Without a delegate, all that a class's getter or setter competes with is a stored value.
-      const action = callee.blueprint.delegate ? (real ?? ofClass) : (ofClass ?? real);
-      if (!action) throw misuse.noRealMember(callee.name);
+      const action = this.real ?? this.callee.real(this.newTarget);
+      if (!action) throw misuse.noRealMember(this.callee.name);
       return this.perform(action, self, args);
     });
   }
 
   /** Runs the newest default that accepts these arguments, or else what the mock does without one. */
   takeDefault(self: unknown, args: unknown[]): unknown {
-    let rule: DefaultRule | undefined;
+    let rule: HeldDefault | undefined;
     try {
       const shelves = shelvesFor(this.callee, this.scope, 'defaults', args);
       rule = shelves && newestAccepting(shelves, args);
@@ -81,7 +74,7 @@ export class Call implements CallRecord, ActiveCall {
   }
 
   /** Runs a rule's action. What it sets or starts belongs to the rule's test, wherever the call came from. */
-  performRule(rule: Rule, action: AnyAction, self: unknown, args: unknown[]): unknown {
+  performRule(rule: HeldRule, action: AnyAction, self: unknown, args: unknown[]): unknown {
     const home = homeOf(rule).scope;
     try {
       if (home.depth <= this.scope.depth) return this.perform(action, self, args);
@@ -92,7 +85,7 @@ export class Call implements CallRecord, ActiveCall {
     }
   }
 
-  private performDefault(rule: DefaultRule, action: AnyAction, self: unknown, args: unknown[]): unknown {
+  private performDefault(rule: HeldDefault, action: AnyAction, self: unknown, args: unknown[]): unknown {
     return this.during('default', () => this.performRule(rule, action, self, args));
   }
 
@@ -107,11 +100,8 @@ export class Call implements CallRecord, ActiveCall {
   }
 
   private fallBack(self: unknown, args: unknown[]): unknown {
-    const { callee } = this;
-    const action = this.real ?? realAction(callee, this.newTarget) ?? callee.blueprint.defaultAction;
-    if (action) return this.during('fallback', () => this.perform(action, self, args));
-    const isAsync = callee.blueprint.prototype && isAsyncFunction(classAction(callee));
-    return isAsync ? Promise.resolve() : undefined;
+    const action = this.real ?? this.callee.fallback(this.newTarget);
+    return action && this.during('fallback', () => this.perform(action, self, args));
   }
 
   private perform(action: AnyAction, self: unknown, args: unknown[]): unknown {

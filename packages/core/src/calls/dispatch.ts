@@ -3,10 +3,10 @@ import type { AnyAction } from '../actions/action';
 import * as warnings from '../messages/warnings';
 import { captureStack } from '../platform/frames';
 import { flags } from '../platform/shield';
-import type { ExpectationRule } from '../rules/expectation';
+import type { Rule } from '../rules/rule';
 import { newestAccepting } from '../rules/rule-set';
 import { currentScope } from '../scopes/current';
-import { type Ledger, ledgerOf } from '../scopes/ledger';
+import { type HeldExpectation, type Ledger, ledgerOf } from '../scopes/ledger';
 import { notifyWatchers, trace, warnOnce } from '../scopes/recording';
 import type { Scope } from '../scopes/scope';
 import { checkActions } from '../scopes/verification';
@@ -26,7 +26,7 @@ import type { MockNode } from './node';
 
 const { create } = Object;
 
-/** `real` takes the place of the spied member, for this call. */
+/** `real` takes the place of the node's own fallback and real member, for this call. */
 export function dispatch(
   node: MockNode,
   self: unknown,
@@ -66,7 +66,7 @@ function answer(call: Call): unknown {
   }
 
   const shelves = shelvesFor(callee, scope, 'expectations', args);
-  let rule: ExpectationRule | undefined;
+  let rule: HeldExpectation | undefined;
   let isAllowed = false;
   try {
     rule = shelves && newestAccepting(shelves, args);
@@ -108,7 +108,7 @@ function lateScopeOf(node: MockNode, scope: Scope): Scope | undefined {
 }
 
 /** Puts a call into the history of the scope that answers for it. */
-function enter(call: Call, rule: ExpectationRule | undefined): Ledger {
+function enter(call: Call, rule: Rule | undefined): Ledger {
   const ledger = ledgerOf(call.callee, ownerOf(call.callee, call.scope, rule));
   ledger.record(call);
   return ledger;

@@ -3,7 +3,7 @@ import { bySerial } from '../rules/diagnosis';
 import type { Rule } from '../rules/rule';
 import type { RuleSet } from '../rules/rule-set';
 import { answeringFor } from '../scopes/current';
-import { homeOf, type Ledger } from '../scopes/ledger';
+import type { Ledger } from '../scopes/ledger';
 import type { Scope } from '../scopes/scope';
 import type { MockNode } from './node';
 
@@ -41,12 +41,12 @@ export function visibleRules<K extends Kind>(
 
 /**
  * The scope that a call is charged to. Where tests overlap and the call comes from none of them,
- * that is the one test which owns the expectation, or else a default, the mock, or its spy or mode.
+ * that is the one test which owns the expectation, or else a default, the mock, or a claim on it.
  */
 export function ownerOf(node: MockNode, from: Scope, rule: Rule | undefined): Scope {
   if (from.children.length === 0) return from;
   const owners = [
-    rule ? [homeOf(rule).scope] : [],
+    node.ledgers.filter((ledger) => ledger === rule?.callee).map(({ scope }) => scope),
     node.ledgers.filter(({ defaults }) => defaults).map(({ scope }) => scope),
     [node.blueprint.birth],
     node.root.claims?.scopes ?? [],

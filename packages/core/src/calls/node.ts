@@ -1,15 +1,11 @@
 // What stands behind a mock. A mock and its members form a tree of nodes.
 import type { AnyAction } from '../actions/action';
-import type { Properties } from '../mocks/properties';
-import { shared } from '../platform/shared';
 import type { Access } from '../rules/rule';
 import type { Ledger, Target } from '../scopes/ledger';
 import type { Scope } from '../scopes/scope';
 import { Scoped } from '../scopes/scoped';
 import type { Mode } from '../scopes/settings';
-import { mockRegistry } from '../values/mock-registry';
-import { print, printStep } from '../values/print';
-import * as misuse from '../wording/misuse';
+import { printStep } from '../values/print';
 import { tidy } from '../wording/text';
 
 /** What a mock shares with all its members. */
@@ -18,52 +14,64 @@ export interface Blueprint {
   readonly mode: Mode | undefined;
   /** The scope in which the mock was made. */
   readonly birth: Scope;
-  readonly isSpy?: boolean;
-  readonly deep?: boolean | undefined;
-  readonly defaultAction?: AnyAction | undefined;
-  readonly delegate?: object | undefined;
-  /** That of the mocked class. */
-  readonly prototype?: object | undefined;
 }
 
-export class MockNode implements Target {
+/** The function with which the user began a rule. */
+export type Entry = `${'expect' | 'on'}${'Call' | 'Get' | 'Set'}`;
+
+/** Each kind of mock is a subclass, which fills in the abstract members and hands its calls to `dispatch`. */
+export abstract class MockNode<B extends Blueprint = Blueprint> implements Target {
+  parent: this | undefined;
+  key: PropertyKey | undefined;
+  access: Access = 'call';
   ledgers: Ledger[] = [];
-  /** What users hold: a proxy, or the object that is spied on. A member gets one when it is first read. */
+  /** What users hold. A member may get one only when it is first read. */
   face: object | undefined;
-  /** A spy has none. */
-  properties: Properties | undefined;
-  /** What a spy has replaced. */
-  real: AnyAction | undefined;
   modes: Scoped<Mode> | undefined;
   leaks: Scoped<true> | undefined;
-  /** On a root: the scopes that have spied on it or set a mode. */
+  /** On a root: the scopes that have taken it for their own, as by setting a mode. */
   claims: Scoped<true> | undefined;
   /** The scope whose late calls it has warned of. */
   warnedOf: Scope | undefined;
-  readonly children: Record<Access, Map<PropertyKey, MockNode> | undefined> = {
+  readonly children: Record<Access, Map<PropertyKey, this> | undefined> = {
     call: undefined,
     get: undefined,
     set: undefined,
   };
 
-  constructor(
-    readonly blueprint: Blueprint,
-    readonly parent: MockNode | undefined,
-    readonly key: PropertyKey | undefined,
-    readonly access: Access,
-  ) {}
+  constructor(readonly blueprint: B) {}
+
+  /** What a call does when no rule gives it an action. */
+  abstract fallback(newTarget: object | undefined): AnyAction | undefined;
+
+  /** What `callReal()` runs. */
+  abstract real(newTarget: object | undefined): AnyAction | undefined;
+
+  /** Whether a rule can be set on calls to the node itself. */
+  abstract get isCallable(): boolean;
+
+  /** The node for a member that a rule names. It throws a misuse if the rule could never see a call. */
+  abstract member(access: Access, key: string | symbol, scope: Scope, entry: Entry): MockNode;
+
+  /** Makes sure that calls to the node reach `dispatch` for as long as the scope's rules last. */
+  hold(_scope: Scope): void {}
+
+  /** Whether its members may have the names of a function's own methods, such as `call`. */
+  get isDeep(): boolean {
+    return false;
+  }
+
+  /** The root of another tree that counts as part of this node, such as that of a class's static members. */
+  get statics(): MockNode | undefined {
+    return undefined;
+  }
 
   get name(): string {
     return this.parent ? this.parent.name + printStep(this.key as PropertyKey) : tidy(this.blueprint.name);
   }
 
-  get root(): MockNode {
+  get root(): this {
     return this.parent?.root ?? this;
-  }
-
-  /** For a spy on a class or function: the node for the spies on its own members. */
-  get statics(): MockNode | undefined {
-    return this.real && spiedObjects.get(this.real);
   }
 
   claim(scope: Scope): void {
@@ -72,12 +80,16 @@ export class MockNode implements Target {
     root.claims.set(scope, true);
   }
 
-  child(access: Access, key: PropertyKey): MockNode {
+  child(access: Access, key: PropertyKey): this {
     this.children[access] ??= new Map();
     const children = this.children[access];
     let child = children.get(key);
     if (!child) {
-      child = new MockNode(this.blueprint, this, key, access);
+      // A member is of its mock's kind, and every kind is made from a blueprint alone.
+      child = new (this.constructor as new (blueprint: B) => this)(this.blueprint);
+      child.parent = this;
+      child.key = key;
+      child.access = access;
       children.set(key, child);
     }
     return child;
@@ -112,18 +124,4 @@ export class MockNode implements Target {
   mayLeak(scope: Scope): boolean {
     return this.leaks?.get(scope) ?? this.parent?.mayLeak(scope) ?? false;
   }
-}
-
-/** Objects with a spy on them. They are no mocks: they still compare and print by their content. */
-export const spiedObjects = shared('spied', () => new WeakMap<object, MockNode>());
-
-export function nodeOf(value: unknown): MockNode | undefined {
-  // Only nodes are registered, and a weak map answers `undefined` for a primitive.
-  return (mockRegistry.get(value as object) as MockNode | undefined) ?? spiedObjects.get(value as object);
-}
-
-export function demandMock(name: string, value: unknown): MockNode {
-  const node = nodeOf(value);
-  if (!node) throw misuse.notAMock(`${name}()`, print(value));
-  return node;
 }

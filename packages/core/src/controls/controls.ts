@@ -1,6 +1,7 @@
 // What a test can do to a whole mock, or to one of its methods.
 
-import { demandMock, type MockNode } from '../calls/node';
+import type { MockNode } from '../calls/node';
+import { demandMock } from '../calls/registry';
 import { toError } from '../messages/report';
 import { shielded } from '../platform/shield';
 import { currentScope } from '../scopes/current';

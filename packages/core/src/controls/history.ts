@@ -1,30 +1,10 @@
-// Reads the calls that mocks have had in the current scope.
 import type { Received } from '../actions/action';
-import { demandMock, type MockNode } from '../calls/node';
+import { recordsOf } from '../calls/history';
+import type { MockNode } from '../calls/node';
+import { demandMock } from '../calls/registry';
 import { shielded } from '../platform/shield';
 import type { CallRecord } from '../rules/call-record';
-import { bySerial } from '../rules/diagnosis';
-import { currentScope } from '../scopes/current';
-import type { Ledger } from '../scopes/ledger';
 import { demand } from '../values/demand';
-import * as misuse from '../wording/misuse';
-
-/** Calls from the scopes around the current one are left out, so that each test starts with none. */
-function ledgersOf(nodes: Iterable<MockNode>): Ledger[] {
-  const scope = currentScope();
-  return [...nodes].flatMap(({ ledgers }) => ledgers.filter((ledger) => scope.contains(ledger.scope)));
-}
-
-export function recordsOf(nodes: Iterable<MockNode>): CallRecord[] {
-  const ledgers = ledgersOf(nodes);
-  const outgrown = ledgers.find(({ count, records }) => count > records.length);
-  if (outgrown) throw misuse.historyOutgrown(outgrown.name, outgrown.scope.settings.historyLimit);
-  return ledgers.flatMap(({ records }) => records).sort(bySerial);
-}
-
-export function clearHistory(node: MockNode): void {
-  for (const ledger of ledgersOf([node])) ledger.clearHistory();
-}
 
 /**
  * One call in a mock's history.

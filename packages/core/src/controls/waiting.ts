@@ -1,12 +1,11 @@
-import { nodeOf } from '../calls/node';
+import { nodeOf } from '../calls/registry';
 import { waitTimedOut } from '../messages/failures';
 import { toError } from '../messages/report';
 import { timers } from '../platform/host';
 import { shielded } from '../platform/shield';
 import { bySerial } from '../rules/diagnosis';
-import type { ExpectationRule } from '../rules/expectation';
 import { context, demandScope } from '../scopes/current';
-import { homeOf, type Ledger } from '../scopes/ledger';
+import { type HeldExpectation, homeOf, type Ledger, ledgersIn } from '../scopes/ledger';
 import { warnDropped, watchers } from '../scopes/recording';
 import type { Scope } from '../scopes/scope';
 import { reportAllUnmet } from '../scopes/verification';
@@ -76,7 +75,7 @@ export function untilSatisfied(first?: object, second?: WaitOptions): Promise<vo
 }
 
 /** Gives the function that lists what is still to be waited for. */
-function finderOf(target: unknown, scope: Scope): () => ExpectationRule[] {
+function finderOf(target: unknown, scope: Scope): () => HeldExpectation[] {
   const expectation = expectationOf(target);
   if (expectation) return () => (expectation.isSatisfied ? [] : [expectation]);
   const node = nodeOf(target);
@@ -91,23 +90,23 @@ function finderOf(target: unknown, scope: Scope): () => ExpectationRule[] {
   const ledgers = (): Ledger[] =>
     node
       ? node.tree().flatMap((member) => member.ledgers.filter((ledger) => scope.sees(ledger.scope)))
-      : scope.ledgers.filter((ledger) => !ledger.mayLeak);
+      : ledgersIn(scope).filter((ledger) => !ledger.mayLeak);
   return () =>
     ledgers().flatMap(({ expectations }) => expectations?.all.filter((rule) => !rule.isSatisfied) ?? []);
 }
 
-function isCleared(rule: ExpectationRule): boolean {
+function isCleared(rule: HeldExpectation): boolean {
   return (homeOf(rule).expectations?.all[0]?.serial ?? Infinity) > rule.serial;
 }
 
 function wait(
   scope: Scope,
-  find: () => ExpectationRule[],
+  find: () => HeldExpectation[],
   { timeout = 1000, signal }: WaitOptions,
   resolve: () => void,
   reject: (error: unknown) => void,
 ): void {
-  let pending: ExpectationRule[] = [];
+  let pending: HeldExpectation[] = [];
 
   function look(): void {
     // All rules are searched again only when none of those that were pending is left.
@@ -142,7 +141,7 @@ function wait(
   else look();
 }
 
-function timeoutError(unmet: ExpectationRule[], timeout: number): Error {
+function timeoutError(unmet: HeldExpectation[], timeout: number): Error {
   const { reports, omitted } = reportAllUnmet(unmet);
   for (const [index, rule] of unmet.entries())
     rule.reportedAs = (reports[index] ?? reports[0])?.failure.message;

@@ -1,5 +1,4 @@
 import { type Action, toAction } from '../actions/action';
-import { MockNode } from '../calls/node';
 import { shielded } from '../platform/shield';
 import { currentScope } from '../scopes/current';
 import { A_MODE, type Mode } from '../scopes/settings';
@@ -7,6 +6,7 @@ import { A_BOOLEAN, A_FUNCTION, A_STRING, AN_OBJECT, demandClass, demandOptions 
 import { type ClosedClass, keysOf, type OpenClass, PLAIN } from '../values/types';
 import { plainValue } from './properties';
 import { createFace } from './proxy';
+import { ProxyNode } from './proxy-node';
 import { functionTarget, objectTarget } from './targets';
 
 /**
@@ -65,13 +65,12 @@ function create(
     name: options.name ?? name,
     mode: options.mode ?? mode,
     birth: currentScope(),
-    isSpy: false,
     deep,
     defaultAction: options.defaultAction && toAction('defaultAction', options.defaultAction),
     delegate,
     prototype,
   };
-  return createFace(new MockNode(blueprint, undefined, undefined, 'call'), target);
+  return createFace(new ProxyNode(blueprint), target);
 }
 
 function createObject(entry: string, mode: Mode | undefined, first: unknown, second: unknown): object {

@@ -1,29 +1,28 @@
 // The proxy that users hold as a mock or a mock method.
 
 import { dispatch, dispatchNew } from '../calls/dispatch';
-import type { MockNode } from '../calls/node';
 import { tick } from '../platform/shared';
 import { exposed, shielded } from '../platform/shield';
 import type { Access } from '../rules/rule';
 import { currentScope } from '../scopes/current';
 import { mockRegistry } from '../values/mock-registry';
-import { declaredRole, isLasting, roleOf } from './members';
+import { isLasting, roleOf } from './members';
 import { Properties, plainValue, readProperty } from './properties';
-import { delegateOf, prototypeOf } from './real';
+import type { ProxyNode } from './proxy-node';
 import { RUNNER_VIEW } from './runner-view';
 import { functionTarget } from './targets';
 
 type Key = string | symbol;
 
 /** Gives a node its proxy. */
-export function createFace(node: MockNode, target: object): object {
+export function createFace(node: ProxyNode, target: object): object {
   node.properties = new Properties(target);
   node.face = new Proxy(target, new Traps(node, node.properties));
   mockRegistry.set(node.face, node);
   return node.face;
 }
 
-function faceOf(member: MockNode): object {
+function faceOf(member: ProxyNode): object {
   return member.face ?? createFace(member, functionTarget());
 }
 
@@ -34,7 +33,7 @@ class Traps implements ProxyHandler<object> {
   private methods: Record<Key, object> | undefined;
 
   constructor(
-    private readonly node: MockNode,
+    private readonly node: ProxyNode,
     private readonly properties: Properties,
   ) {}
 
@@ -82,7 +81,7 @@ class Traps implements ProxyHandler<object> {
         case 'accessor':
           return dispatch(node.child('get', key), receiver, []);
         case 'delegated': {
-          const delegate = delegateOf(node) as Record<Key, unknown>;
+          const delegate = node.delegate as Record<Key, unknown>;
           return exposed(() => delegate[key]);
         }
         default:
@@ -132,7 +131,7 @@ class Traps implements ProxyHandler<object> {
   }
 
   /** A member's node, if the current scope sees a rule on it. */
-  private ruled(access: Access, key: Key): MockNode | undefined {
+  private ruled(access: Access, key: Key): ProxyNode | undefined {
     const child = this.node.children[access]?.get(key);
     return child?.hasRuleIn(currentScope()) ? child : undefined;
   }
@@ -142,8 +141,7 @@ class Traps implements ProxyHandler<object> {
     const own = this.properties.describe(key);
     const isInborn = typeof target === 'function' && (key === 'name' || key === 'length') && !own?.enumerable;
     if (!isInborn || !own?.configurable) return own;
-    if (this.ruled('call', key) || (this.node.blueprint.deep && declaredRole(this.node, key)))
-      return undefined;
+    if (this.ruled('call', key) || (this.node.isDeep && this.node.declaredRole(key))) return undefined;
     return own.value === '' ? { value: this.node.name } : own;
   }
 
@@ -156,7 +154,7 @@ class Traps implements ProxyHandler<object> {
       // Other libraries' equality compares tags first. With the same tag, any two mocks would look equal to it.
       this.tag ??= `Mock ${tick()}`;
       return this.tag;
-    } else if (key === 'constructor' && !prototypeOf(node)) {
+    } else if (key === 'constructor' && !node.prototype) {
       // Snapshots show an object by the name of its constructor.
       this.type ??= Object.defineProperty(class {}, 'name', { value: node.name });
       return this.type;

@@ -1,7 +1,7 @@
 // Makes a mock function readable by `toHaveBeenCalledWith` and its kin, in Jest and Vitest.
 
+import { clearHistory, recordsOf } from '../calls/history';
 import type { MockNode } from '../calls/node';
-import { clearHistory, recordsOf } from '../controls/history';
 import { shielded } from '../platform/shield';
 import * as misuse from '../wording/misuse';
 

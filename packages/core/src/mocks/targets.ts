@@ -2,7 +2,8 @@
 import { NODE_INSPECT } from '../platform/host';
 import { shielded } from '../platform/shield';
 import { mockRegistry } from '../values/mock-registry';
-import { CHAI_INSPECT } from './members';
+
+export const CHAI_INSPECT = Symbol.for('chai/inspect');
 
 function nameOfMock(this: object): string {
   return shielded(() => mockRegistry.get(this)?.name ?? 'mock');

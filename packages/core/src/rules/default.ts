@@ -1,7 +1,7 @@
-import { Rule } from './rule';
+import { type Callee, Rule } from './rule';
 
 /** What `onCall` sets. */
-export class DefaultRule extends Rule {
+export class DefaultRule<C extends Callee = Callee> extends Rule<C> {
   /** With no action left, it steps aside. */
   refresh(): void {
     this.setShelved(this.repeated !== undefined || this.count < this.once.length);

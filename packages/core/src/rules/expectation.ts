@@ -1,10 +1,10 @@
 import { ask } from '../matchers/matcher';
-import * as misuse from '../wording/misuse';
+import * as misuse from '../wording/clause-misuse';
 import type { Counts } from './cardinality';
-import { faulty, Rule } from './rule';
+import { type Callee, faulty, Rule } from './rule';
 
 /** What `expectCall` sets. */
-export class ExpectationRule extends Rule {
+export class ExpectationRule<C extends Callee = Callee> extends Rule<C> {
   /** From `.times()`. */
   times: Counts | undefined;
   description: string | undefined;

@@ -31,7 +31,7 @@ export function faultOf(thrown: unknown): Fault | undefined {
   return branded(thrown, FAULT);
 }
 
-export abstract class Rule {
+export abstract class Rule<C extends Callee = Callee> {
   readonly serial = tick();
   readonly args: Template[] = [];
   /** Whether `anyArgs` follows `args`. */
@@ -48,7 +48,7 @@ export abstract class Rule {
   isShelved = false;
 
   constructor(
-    readonly callee: Callee,
+    readonly callee: C,
     readonly site: Site,
     matchers: readonly unknown[],
   ) {

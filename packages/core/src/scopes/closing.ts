@@ -3,10 +3,9 @@ import { unmetInBrief } from '../messages/failures';
 import { type Report, toError } from '../messages/report';
 import type { MockError } from '../platform/errors';
 import { muted } from '../platform/shield';
-import type { ExpectationRule } from '../rules/expectation';
 import { attempt, isObject, UNREAD } from '../values/types';
 import { context } from './current';
-import { homeOf } from './ledger';
+import { type HeldExpectation, homeOf, ledgersIn } from './ledger';
 import { KEPT_FAILURES } from './recording';
 import type { Scope } from './scope';
 import { reportUnmet, unsatisfiedIn } from './verification';
@@ -49,7 +48,7 @@ export function closeScope(scope: Scope, ending: Ending): Verdict {
   const scopes = [scope];
   for (const { children } of scopes) scopes.push(...children);
   try {
-    const unsatisfied = scopes.flatMap(({ ledgers }) => unsatisfiedIn(ledgers));
+    const unsatisfied = scopes.flatMap((each) => unsatisfiedIn(ledgersIn(each)));
     const hasFindings = scopes.some(({ reports, drafts }) => reports.length + drafts.length > 0);
     // In the scope's context, so that its own printers apply to its messages.
     return hasFindings || unsatisfied.length > 0
@@ -70,7 +69,7 @@ function messagesOf(error: unknown): string[] {
 
 function judge(
   scopes: Scope[],
-  unsatisfied: ExpectationRule[],
+  unsatisfied: HeldExpectation[],
   { errors = [], timedOut, reported }: Ending,
 ): Verdict {
   const escaped = new Set<string | undefined>(errors.flatMap(messagesOf));
@@ -106,8 +105,8 @@ function judge(
 
   // A test that was cut short leaves expectations unmet, and a failed call has shown the one it missed.
   const shown = new Set(recorded.flatMap(({ shows }) => shows));
-  const isBrief = ({ serial }: ExpectationRule) => errors.length > 0 || timedOut || shown.has(serial);
-  const reportsOf = (rules: ExpectationRule[]): Report[] => rules.flatMap((rule) => written.get(rule) ?? []);
+  const isBrief = ({ serial }: HeldExpectation) => errors.length > 0 || timedOut || shown.has(serial);
+  const reportsOf = (rules: HeldExpectation[]): Report[] => rules.flatMap((rule) => written.get(rule) ?? []);
   const brief = unmet.filter(isBrief);
   const spelled = unmet.filter((rule) => !isBrief(rule));
   const reports = [...recorded, ...reportsOf(spelled)].slice(0, KEPT_FAILURES);

@@ -1,4 +1,5 @@
 import type { Warning } from '../messages/warnings';
+import { shared } from '../platform/shared';
 import type { CallRecord } from '../rules/call-record';
 import type { DefaultRule } from '../rules/default';
 import type { ExpectationRule } from '../rules/expectation';
@@ -16,10 +17,15 @@ export interface Target extends Callee {
   mayLeak(scope: Scope): boolean;
 }
 
+/** Rules that a ledger holds. */
+export type HeldRule = Rule<Ledger>;
+export type HeldExpectation = ExpectationRule<Ledger>;
+export type HeldDefault = DefaultRule<Ledger>;
+
 /** All that one scope knows about one method. It stands for the method in that scope's rules. */
 export class Ledger implements Callee {
-  expectations: RuleSet<ExpectationRule> | undefined;
-  defaults: RuleSet<DefaultRule> | undefined;
+  expectations: RuleSet<HeldExpectation> | undefined;
+  defaults: RuleSet<HeldDefault> | undefined;
   records: CallRecord[] = [];
   /** How many calls there were. If that is more than `records` holds, the history has outgrown its limit. */
   count = 0;
@@ -69,6 +75,24 @@ export class Ledger implements Callee {
   }
 }
 
+/** The ledgers of each open scope that has any. */
+const kept = shared('ledgers', () => new Map<Scope, Ledger[]>());
+
+export function ledgersIn(scope: Scope): readonly Ledger[] {
+  return kept.get(scope) ?? [];
+}
+
+function keep(ledger: Ledger): void {
+  const { scope } = ledger;
+  if (kept.get(scope)?.push(ledger)) return;
+  const ledgers = [ledger];
+  kept.set(scope, ledgers);
+  scope.onEnd(() => {
+    kept.delete(scope);
+    for (const each of ledgers) each.detach();
+  });
+}
+
 /** A scope's ledger for a method. That of a scope which is not open is known to nobody else. */
 export function ledgerOf(target: Target, scope: Scope): Ledger {
   const { ledgers } = target;
@@ -77,11 +101,11 @@ export function ledgerOf(target: Target, scope: Scope): Ledger {
   }
   const ledger = new Ledger(scope, target);
   if (scope.isOpen) ledgers.push(ledger);
-  if (scope.isOpen && scope.kind !== 'root') scope.ledgers.push(ledger);
+  if (scope.isOpen && scope.kind !== 'root') keep(ledger);
   return ledger;
 }
 
 /** The ledger that holds a rule. */
-export function homeOf(rule: Rule): Ledger {
-  return rule.callee as Ledger;
+export function homeOf(rule: HeldRule): Ledger {
+  return rule.callee;
 }

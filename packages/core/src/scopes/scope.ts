@@ -1,5 +1,4 @@
 import type { Report } from '../messages/report';
-import type { Ledger } from './ledger';
 import { defaultSettings, type Settings } from './settings';
 
 export type ScopeKind = 'root' | 'block' | 'test' | 'withMocks';
@@ -19,7 +18,6 @@ export class Scope {
   private ownSettings: Partial<Settings> | undefined;
   onAssertion: (() => void) | undefined;
 
-  ledgers: Ledger[] = [];
   drafts: Draft[] = [];
   reports: Report[] = [];
   /** How many failures came after `reports` was full. */
@@ -95,9 +93,7 @@ export class Scope {
     this.state = timedOut ? 'timed-out' : 'ended';
     parent.children.splice(parent.children.indexOf(this), 1);
     for (const undo of this.undoing?.reverse() ?? []) undo();
-    for (const ledger of this.ledgers) ledger.detach();
     this.settings = parent.settings;
-    this.ledgers = [];
     this.drafts = [];
     this.reports = [];
     this.undoing = this.ownSettings = this.onAssertion = undefined;

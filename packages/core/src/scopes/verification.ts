@@ -4,12 +4,11 @@ import type { Report } from '../messages/report';
 import { tooFewActions, tooManyActions } from '../messages/warnings';
 import { muted } from '../platform/shield';
 import { bySerial } from '../rules/diagnosis';
-import type { ExpectationRule } from '../rules/expectation';
-import { homeOf, type Ledger } from './ledger';
+import { type HeldExpectation, homeOf, type Ledger } from './ledger';
 import { KEPT_FAILURES, warnOnce } from './recording';
 
 /** Warns if `.times()` and the actions disagree. Clauses come in any order, so it can't be done as they are set. */
-export function checkActions(rule: ExpectationRule): void {
+export function checkActions(rule: HeldExpectation): void {
   const { times, once, repeated } = rule;
   if (!times) return;
   const ledger = homeOf(rule);
@@ -21,8 +20,8 @@ export function checkActions(rule: ExpectationRule): void {
 }
 
 /** The expectations that are not satisfied, earliest first. */
-export function unsatisfiedIn(ledgers: readonly Ledger[]): ExpectationRule[] {
-  const found: ExpectationRule[] = [];
+export function unsatisfiedIn(ledgers: readonly Ledger[]): HeldExpectation[] {
+  const found: HeldExpectation[] = [];
   for (const ledger of ledgers) {
     for (const rule of ledger.expectations?.all ?? []) {
       if (rule.count === 0) checkActions(rule);
@@ -32,12 +31,12 @@ export function unsatisfiedIn(ledgers: readonly Ledger[]): ExpectationRule[] {
   return found.sort(bySerial);
 }
 
-export function reportUnmet(rule: ExpectationRule): Report {
+export function reportUnmet(rule: HeldExpectation): Report {
   return muted(() => unmetExpectation(rule, homeOf(rule)));
 }
 
 /** As many reports as a scope keeps, and the count of the rest. */
-export function reportAllUnmet(rules: readonly ExpectationRule[]): { reports: Report[]; omitted: number } {
+export function reportAllUnmet(rules: readonly HeldExpectation[]): { reports: Report[]; omitted: number } {
   const reports = rules.slice(0, KEPT_FAILURES).map(reportUnmet);
   return { reports, omitted: rules.length - reports.length };
 }

@@ -1,16 +1,15 @@
 // `expectCall` and `onCall` return a recorder: a proxy that learns the method by a read, and the matchers by a call.
 
-import { demandMock, type MockNode, nodeOf } from '../calls/node';
+import type { Entry, MockNode } from '../calls/node';
+import { demandMock } from '../calls/registry';
 import { unfinished } from '../messages/failures';
 import type { Report } from '../messages/report';
-import { declaredRole, hasMembers } from '../mocks/members';
 import { captureCaller, type Site } from '../platform/frames';
 import { shielded } from '../platform/shield';
 import type { Draft, Scope } from '../scopes/scope';
-import { printKey, printStep } from '../values/print';
 import * as misuse from '../wording/misuse';
 import type { RecorderOf } from './recorder-types';
-import { type Entry, scopeFor, setRule, spiedMember } from './setting';
+import { scopeFor, setRule } from './setting';
 
 /** Recorders keep nothing on their target, so they share one. */
 const CALLABLE = () => {};
@@ -32,10 +31,9 @@ class Recorder implements ProxyHandler<object>, Draft {
     return shielded(() => {
       const { entry, node, site } = this;
       // Compilers write a call with spread arguments as `.apply()`.
-      if ((key === 'apply' || key === 'call') && this.isCallable && !node.blueprint.deep)
-        return CALLABLE[key];
+      if ((key === 'apply' || key === 'call') && node.isCallable && !node.isDeep) return CALLABLE[key];
       const scope = this.finish();
-      return new Proxy(CALLABLE, new Recorder(entry, this.member(key, scope), site, scope));
+      return new Proxy(CALLABLE, new Recorder(entry, node.member('call', key, scope, entry), site, scope));
     });
   }
 
@@ -43,8 +41,8 @@ class Recorder implements ProxyHandler<object>, Draft {
     return shielded(() => {
       const { entry, node, site } = this;
       const scope = this.finish();
-      if (!this.isCallable) throw misuse.notCallable(entry, node.name);
-      if (node.blueprint.isSpy) spiedMember(node.parent as MockNode, 'call', node.key as PropertyKey, scope);
+      if (!node.isCallable) throw misuse.notCallable(entry, node.name);
+      node.hold(scope);
       return setRule(entry, node, scope, site, matchers);
     });
   }
@@ -52,15 +50,10 @@ class Recorder implements ProxyHandler<object>, Draft {
   report(): Report {
     const { entry, node, site } = this;
     return unfinished(
-      misuse.unfinishedRule(entry, node.parent !== undefined || !this.isCallable),
+      misuse.unfinishedRule(entry, node.parent !== undefined || !node.isCallable),
       site,
       node.name,
     );
-  }
-
-  private get isCallable(): boolean {
-    const { parent, blueprint, face } = this.node;
-    return parent !== undefined || (!blueprint.isSpy && typeof face === 'function');
   }
 
   /** Gives the scope for the next step. A recorder that is kept and used again may have outlived its own. */
@@ -68,18 +61,6 @@ class Recorder implements ProxyHandler<object>, Draft {
     if (this.isFinished) return scopeFor(this.entry, this.node);
     this.scope.finish(this);
     return this.scope.isOpen ? this.scope : scopeFor(this.entry, this.node);
-  }
-
-  private member(key: string | symbol, scope: Scope): MockNode {
-    const { entry, node } = this;
-    const isSpiedFunction = node.blueprint.isSpy && node.parent !== undefined && !(key in (node.face ?? {}));
-    if (node.blueprint.isSpy && !isSpiedFunction) return spiedMember(node, 'call', key, scope);
-    const own = node.properties?.describe(key);
-    if (own && nodeOf(own.value)) throw misuse.separateMock(entry, node.name + printStep(key));
-    if (!hasMembers(node)) throw misuse.noMembers(entry, node.name, printKey(key));
-    const role = own?.enumerable ? 'delegated' : (declaredRole(node, key) ?? 'method');
-    if (role !== 'method') throw misuse.wrongAccess(node.name + printStep(key), false);
-    return node.child('call', key);
   }
 }
 

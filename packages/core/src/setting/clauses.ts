@@ -5,15 +5,13 @@ import type { Report } from '../messages/report';
 import { branded } from '../platform/shared';
 import { shielded } from '../platform/shield';
 import { toCounts } from '../rules/cardinality';
-import type { DefaultRule } from '../rules/default';
-import type { ExpectationRule } from '../rules/expectation';
 import { faultOf, type Rule } from '../rules/rule';
-import { homeOf } from '../scopes/ledger';
+import { type HeldDefault, type HeldExpectation, homeOf } from '../scopes/ledger';
 import type { Draft } from '../scopes/scope';
 import { demand } from '../values/demand';
 import { rejectFactory, toTemplate } from '../values/template';
 import { fieldOf, isObject } from '../values/types';
-import * as misuse from '../wording/misuse';
+import * as misuse from '../wording/clause-misuse';
 import { joinSequence, putAfter } from './ordering';
 
 const RULE = Symbol.for('expectcall.rule');
@@ -65,22 +63,22 @@ function setRepeated(rule: Rule, action: unknown, clause: string): void {
   rule.repeated = toAction(`.${clause}()`, action);
 }
 
-export class ExpectationClauses extends Clauses<ExpectationRule> {
+export class ExpectationClauses extends Clauses<HeldExpectation> {
   times(count: unknown): this {
-    return change(this, (rule: ExpectationRule) => {
+    return change(this, (rule: HeldExpectation) => {
       if (rule.times) throw misuse.repeatedClause('times');
       rule.times = toCounts(count);
     });
   }
 
   inSequence(...sequences: unknown[]): this {
-    return change(this, (rule: ExpectationRule) => {
+    return change(this, (rule: HeldExpectation) => {
       for (const sequence of sequences.length > 0 ? sequences : [undefined]) joinSequence(rule, sequence);
     });
   }
 
   after(...given: unknown[]): this {
-    return change(this, (rule: ExpectationRule) => {
+    return change(this, (rule: HeldExpectation) => {
       for (const item of given.length > 0 ? given : [undefined]) {
         const isList = isObject(item) && typeof fieldOf(item, Symbol.iterator) === 'function';
         for (const other of isList ? (item as Iterable<unknown>) : [item]) {
@@ -113,7 +111,7 @@ export class ExpectationClauses extends Clauses<ExpectationRule> {
   }
 
   description(text: unknown): this {
-    return change(this, (rule: ExpectationRule) => {
+    return change(this, (rule: HeldExpectation) => {
       if (rule.description !== undefined) throw misuse.repeatedClause('description');
       demand(typeof text === 'string', '.description()', 'a string', text, ".description('the receipt')");
       rule.description = text;
@@ -121,16 +119,16 @@ export class ExpectationClauses extends Clauses<ExpectationRule> {
   }
 }
 
-export function expectationOf(value: unknown): ExpectationRule | undefined {
+export function expectationOf(value: unknown): HeldExpectation | undefined {
   const rule = branded<Rule>(value, RULE);
-  return rule && 'retiresOnSaturation' in rule ? (rule as ExpectationRule) : undefined;
+  return rule && 'retiresOnSaturation' in rule ? (rule as HeldExpectation) : undefined;
 }
 
-export class DefaultClauses extends Clauses<DefaultRule> {
+export class DefaultClauses extends Clauses<HeldDefault> {
   /** A default is unfinished until it is given an action. */
   readonly #draft: Draft;
 
-  constructor(rule: DefaultRule) {
+  constructor(rule: HeldDefault) {
     super(rule);
     const report = (): Report => unfinished(misuse.defaultWithoutAction(), rule.site, rule);
     this.#draft = { isFinished: false, report };

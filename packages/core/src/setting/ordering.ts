@@ -1,11 +1,10 @@
 import { branded, shared } from '../platform/shared';
 import { shielded } from '../platform/shield';
-import type { ExpectationRule } from '../rules/expectation';
-import { homeOf } from '../scopes/ledger';
+import { type HeldExpectation, homeOf } from '../scopes/ledger';
 import { Scoped } from '../scopes/scoped';
 import { demand, demandFunction } from '../values/demand';
 import { dropsPromise, isAsyncFunction } from '../values/types';
-import * as misuse from '../wording/misuse';
+import * as misuse from '../wording/clause-misuse';
 
 const TAIL = Symbol.for('expectcall.tail');
 
@@ -21,7 +20,7 @@ export interface Sequence {
 }
 
 /** A sequence's last expectation. Each scope has its own, so a sequence that tests share starts clean in each. */
-type Tail = Scoped<ExpectationRule>;
+type Tail = Scoped<HeldExpectation>;
 
 /** Named for the compiler's message. */
 type NoPromiseSinceTheBodyIsSynchronous = { readonly '~synchronous': true };
@@ -66,17 +65,17 @@ export function inSequence<R>(
   }
 }
 
-export function joinBlock(rule: ExpectationRule): void {
+export function joinBlock(rule: HeldExpectation): void {
   if (block.tail) append(rule, block.tail);
 }
 
-export function joinSequence(rule: ExpectationRule, given: unknown): void {
+export function joinSequence(rule: HeldExpectation, given: unknown): void {
   const tail = branded<Tail>(given, TAIL);
   demand(tail !== undefined, '.inSequence()', 'sequences', given, '.inSequence(sequence())');
   append(rule, tail);
 }
 
-function append(rule: ExpectationRule, tail: Tail): void {
+function append(rule: HeldExpectation, tail: Tail): void {
   const { scope } = homeOf(rule);
   const last = tail.get(scope);
   if (last && last !== rule) putAfter(rule, last);
@@ -84,7 +83,7 @@ function append(rule: ExpectationRule, tail: Tail): void {
 }
 
 /** An order holds only while the scopes of both expectations are open. */
-export function putAfter(rule: ExpectationRule, prerequisite: ExpectationRule): void {
+export function putAfter(rule: HeldExpectation, prerequisite: HeldExpectation): void {
   const [own, other] = [homeOf(rule).scope, homeOf(prerequisite).scope];
   if (!own.isOpen || !other.isOpen) return;
   rule.comeAfter(prerequisite);

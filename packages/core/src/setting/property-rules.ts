@@ -1,10 +1,11 @@
-import { demandMock } from '../calls/node';
+import type { Entry } from '../calls/node';
+import { demandMock } from '../calls/registry';
 import type { Operand } from '../matchers/operands';
 import { captureCaller, type Site } from '../platform/frames';
 import { shielded } from '../platform/shield';
 import { demand, demandKey } from '../values/demand';
 import type { Default, Expectation } from './rule-types';
-import { type Entry, scopeFor, setRule, spiedMember } from './setting';
+import { scopeFor, setRule } from './setting';
 
 function set(entry: Entry, site: Site, mock: unknown, key: unknown, matchers: unknown[]): unknown {
   return shielded(() => {
@@ -22,8 +23,7 @@ function set(entry: Entry, site: Site, mock: unknown, key: unknown, matchers: un
     );
     const scope = scopeFor(entry, owner);
     const name = typeof key === 'symbol' ? key : String(key);
-    const node = owner.blueprint.isSpy ? spiedMember(owner, access, name, scope) : owner.child(access, name);
-    return setRule(entry, node, scope, site, matchers);
+    return setRule(entry, owner.member(access, name, scope, entry), scope, site, matchers);
   });
 }
 

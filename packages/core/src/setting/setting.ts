@@ -1,24 +1,17 @@
 // Sets a rule on a node. All here is entered shielded.
 
-import type { MockNode } from '../calls/node';
+import type { Entry, MockNode } from '../calls/node';
 import { traceRule } from '../messages/warnings';
 import type { Site } from '../platform/frames';
 import { DefaultRule } from '../rules/default';
 import { ExpectationRule } from '../rules/expectation';
-import type { Access } from '../rules/rule';
 import { RuleSet } from '../rules/rule-set';
 import { currentScope, demandScope, earlierTest, originScope } from '../scopes/current';
 import { ledgerOf } from '../scopes/ledger';
 import { trace, warnDropped } from '../scopes/recording';
 import type { Scope } from '../scopes/scope';
-import { replacementOf } from '../spies/replacement';
-import { print, printStep } from '../values/print';
-import * as misuse from '../wording/misuse';
 import { DefaultClauses, ExpectationClauses } from './clauses';
 import { joinBlock } from './ordering';
-
-/** The function that the user called. */
-export type Entry = `${'expect' | 'on'}${'Call' | 'Get' | 'Set'}`;
 
 const isExpectation = (entry: Entry) => entry[0] === 'e';
 
@@ -27,19 +20,6 @@ export function scopeFor(entry: Entry, { blueprint: { birth } }: MockNode): Scop
   const isLeftover = birth.state === 'ended' && birth.isTest && birth.contains(originScope());
   const scope = isLeftover ? birth.nearestOpen : currentScope();
   return isExpectation(entry) ? demandScope(entry, scope) : scope;
-}
-
-/** The node of a spied member. Its spy then stays for as long as the scope's rules do. */
-export function spiedMember(node: MockNode, access: Access, key: PropertyKey, scope: Scope): MockNode {
-  const owner = node.statics ?? node;
-  const replacement = replacementOf(owner, key);
-  if (scope.isOpen) {
-    const name = owner.name + printStep(key);
-    if (!replacement) throw misuse.notSpied(name, print(key));
-    if (replacement.isMethod !== (access === 'call')) throw misuse.wrongAccess(name, replacement.isMethod);
-    replacement.hold(scope);
-  }
-  return owner.child(access, key);
 }
 
 export function setRule(

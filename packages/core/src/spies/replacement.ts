@@ -1,39 +1,28 @@
 // Puts a spy in the place of one member, and takes it out again.
 import type { AnyAction } from '../actions/action';
 import { dispatch } from '../calls/dispatch';
-import type { MockNode } from '../calls/node';
-import { shared } from '../platform/shared';
 import { apply, flags } from '../platform/shield';
 import type { Scope } from '../scopes/scope';
 import { attempt, fieldOf } from '../values/types';
 import { spyFunction } from './spy-function';
+import type { Installed, SpyNode } from './spy-node';
 
-/**
- * The live replacements of each member, by its method node. There are several if something else,
- * such as fake timers, took a spy's place and was spied on in turn. Only the last one sees calls.
- */
-const live = shared('replacements', () => new WeakMap<MockNode, Replacement[]>());
-
-/** The spy that a member holds now. */
-export function replacementOf(owner: MockNode, key: PropertyKey): Replacement | undefined {
-  const replacement = live.get(owner.child('call', key))?.at(-1);
-  return replacement?.isHeld() ? replacement : undefined;
-}
-
-export class Replacement {
+export class Replacement implements Installed {
   private readonly holders = new Set<Scope>();
   private readonly object: object;
   private readonly own: PropertyDescriptor | undefined;
   private readonly spy: PropertyDescriptor;
-  private readonly reals: [MockNode, AnyAction][] = [];
-  private isLast = false;
+  private readonly originals: [SpyNode, AnyAction][] = [];
+  /** The member's method node, which lists its spies. */
+  private readonly id: SpyNode;
 
   /** `member` is the own or inherited descriptor. Nothing changes before `install`. */
   constructor(
-    private readonly owner: MockNode,
+    private readonly owner: SpyNode,
     private readonly key: PropertyKey,
     member: PropertyDescriptor,
   ) {
+    this.id = owner.child('call', key);
     this.object = owner.face as object;
     this.own = Reflect.getOwnPropertyDescriptor(this.object, key);
     const configurable = this.own?.configurable ?? true;
@@ -55,11 +44,10 @@ export class Replacement {
     // Web storage would say yes, and store an item of that name.
     const isStorage = fieldOf(Object.getPrototypeOf(object), Symbol.toStringTag) === 'Storage';
     if (isStorage || attempt(() => Reflect.defineProperty(object, key, spy)) !== true) return false;
-    this.update((replacements) => [...replacements, this]);
+    this.update((installed) => [...installed, this]);
     return true;
   }
 
-  /** Keeps it in place until a scope ends. */
   hold(scope: Scope): void {
     if (this.holders.has(scope) || !scope.isOpen || scope.kind === 'root') return;
     this.holders.add(scope);
@@ -74,7 +62,7 @@ export class Replacement {
   remove(): void {
     const { object, key, own } = this;
     if (this.isHeld()) own ? Reflect.defineProperty(object, key, own) : Reflect.deleteProperty(object, key);
-    this.update((replacements) => replacements.filter((other) => other !== this));
+    this.update((installed) => installed.filter((other) => other !== this));
   }
 
   isHeld(): boolean {
@@ -82,23 +70,26 @@ export class Replacement {
     return this.isMethod ? now?.value === this.spy.value : now?.get === this.spy.get;
   }
 
-  private update(change: (replacements: Replacement[]) => Replacement[]): void {
-    const id = this.owner.child('call', this.key);
-    const before = live.get(id) ?? [];
-    const after = change(before);
-    live.set(id, after);
-    for (const replacement of before) replacement.isLast = false;
-    for (const [node] of this.reals) node.real = node.face = undefined;
-    const last = after.at(-1);
-    if (!last) return;
-    last.isLast = true;
-    for (const [node, real] of last.reals) Object.assign(node, { real, face: last.spy.value });
+  activate(): void {
+    for (const [node, original] of this.originals) Object.assign(node, { original, face: this.spy.value });
+  }
+
+  private update(change: (installed: readonly Installed[]) => Installed[]): void {
+    const { id } = this;
+    id.installed = change(id.installed);
+    for (const [node] of this.originals) node.original = node.face = undefined;
+    id.installed.at(-1)?.activate();
+  }
+
+  /** It runs with spies in force, so it calls no built-in. */
+  private get isLast(): boolean {
+    const { installed } = this.id;
+    return installed[installed.length - 1] === this;
   }
 
   private method(real: AnyAction): AnyAction {
-    const node = this.owner.child('call', this.key);
-    this.reals.push([node, real]);
-    return spyFunction(node, real, () => this.isLast);
+    this.originals.push([this.id, real]);
+    return spyFunction(this.id, real, () => this.isLast);
   }
 
   private accessors(member: PropertyDescriptor): PropertyDescriptor {
@@ -117,7 +108,7 @@ export class Replacement {
     const node = this.owner.child(access, this.key);
     const run = (self: unknown, args: unknown[]) =>
       this.isLast && !flags.shielded ? dispatch(node, self, args) : apply(real, self, args);
-    this.reals.push([node, real]);
+    this.originals.push([node, real]);
     return function (this: unknown, ...args) {
       return run(this, args);
     };

@@ -1,14 +1,15 @@
-import { MockNode, nodeOf, spiedObjects } from '../calls/node';
-import { declaredIn, ownChain } from '../mocks/real';
+import { nodeOf, watchedObjects } from '../calls/registry';
 import { NODE_INSPECT } from '../platform/host';
 import { shielded } from '../platform/shield';
 import { demandScope, rootScope } from '../scopes/current';
 import { warnDropped } from '../scopes/recording';
+import { declaredIn, ownChain } from '../values/declared';
 import { demand, demandKey } from '../values/demand';
 import { print } from '../values/print';
 import { chainFrom, fieldOf, isObject, typeOf } from '../values/types';
 import * as misuse from '../wording/misuse';
-import { Replacement, replacementOf } from './replacement';
+import { Replacement } from './replacement';
+import { asSpy, type Installed, SpyNode } from './spy-node';
 
 /**
  * Replaces members of a real object, in place, until the current scope ends. With none named, it replaces
@@ -22,18 +23,18 @@ export function spy<T extends object>(object: T, ...keys: (keyof T)[]): T {
     demand(isObject(object), 'spy()', 'an object', object, "spy(console, 'error')");
     for (const key of keys) demandKey('spy', key, "console, 'error'");
     const known = nodeOf(object);
-    if (known && !known.blueprint.isSpy) throw misuse.spyOnMock(known.name);
+    if (known && !asSpy(known)) throw misuse.spyOnMock(known.name);
     if (fieldOf(object, Symbol.toStringTag) === 'Module') throw misuse.moduleNamespace();
     const scope = demandScope('spy');
     // A spy on a class stands for the class, whichever of the two was spied on first.
-    const real = known?.real ?? object;
+    const real = asSpy(known)?.original ?? object;
     const names =
       keys.length > 0 ? keys.map((key) => (typeof key === 'number' ? String(key) : key)) : methodsOf(real);
     if (names.length === 0) throw misuse.nothingToSpyOn();
 
-    const owner = spiedObjects.get(real) ?? createOwner(real);
+    const owner = asSpy(watchedObjects.get(real)) ?? createOwner(real);
     const replacements = scope.isOpen ? replaceAll(owner, new Set(names)) : [];
-    spiedObjects.set(real, owner);
+    watchedObjects.set(real, owner);
     for (const replacement of replacements) replacement.hold(scope);
     if (!scope.isOpen) warnDropped(scope, 'spy');
     return object;
@@ -52,9 +53,9 @@ function isMethod(value: unknown): boolean {
   return typeof value === 'function' && !/^class\b[^(]/.test(Function.prototype.toString.call(value));
 }
 
-function createOwner(object: object): MockNode {
-  const blueprint = { name: nameOf(object), mode: 'nice', birth: rootScope(), isSpy: true } as const;
-  return Object.assign(new MockNode(blueprint, undefined, undefined, 'call'), { face: object });
+function createOwner(object: object): SpyNode {
+  const blueprint = { name: nameOf(object), mode: 'nice', birth: rootScope() } as const;
+  return Object.assign(new SpyNode(blueprint), { face: object });
 }
 
 function nameOf(object: object): string {
@@ -84,22 +85,18 @@ function memberOf(object: object, key: PropertyKey): PropertyDescriptor {
 }
 
 /** Replaces all of the members, or none. */
-function replaceAll(owner: MockNode, keys: Set<PropertyKey>): Replacement[] {
-  const all: Replacement[] = [];
+function replaceAll(owner: SpyNode, keys: Set<PropertyKey>): Installed[] {
   const added: Replacement[] = [];
+  function replace(key: PropertyKey): Replacement {
+    const replacement = new Replacement(owner, key, memberOf(owner.face as object, key));
+    if (!replacement.install()) throw misuse.frozenMember(print(key));
+    added.push(replacement);
+    return replacement;
+  }
   try {
-    for (const key of keys) {
-      let replacement = replacementOf(owner, key);
-      if (!replacement) {
-        replacement = new Replacement(owner, key, memberOf(owner.face as object, key));
-        if (!replacement.install()) throw misuse.frozenMember(print(key));
-        added.push(replacement);
-      }
-      all.push(replacement);
-    }
+    return [...keys].map((key) => owner.spyOn(key) ?? replace(key));
   } catch (error) {
     for (const replacement of added.reverse()) replacement.remove();
     throw error;
   }
-  return all;
 }

@@ -1,8 +1,8 @@
-// The wording of every UsageError. Values arrive printed, so that each layer can import this file.
+// The wording of UsageErrors. Values arrive printed, so that each layer can import this file.
 import { UsageError } from '../platform/errors';
 import { indent } from './text';
 
-function misuse(problem: string, ...fix: string[]): UsageError {
+export function misuse(problem: string, ...fix: string[]): UsageError {
   return new UsageError([problem, ...indent(fix)].join('\n'));
 }
 
@@ -58,9 +58,6 @@ export const unfinishedRule = (name: string, isObject: boolean) =>
     isObject ? `${name}(mock).method(anyArgs)` : `${name}(fn)(anyArgs)`,
   );
 
-export const defaultWithoutAction = () =>
-  misuse('This default has no action, so it does nothing. Give it one:', '.willByDefault(returns(value))');
-
 export const notAnAction = (name: string, got: string) =>
   misuse(`${name} needs an action, but got ${got}. To give a value, use returns(value) or resolves(value).`);
 
@@ -83,27 +80,6 @@ export const tooDeep = (limit: number, perCollection: number) =>
 
 export const invertedCount = (min: number, max: number) =>
   misuse(`between(${min}, ${max}) allows no count. Put the smaller first: between(${max}, ${min}).`);
-
-export const repeatedClause = (clause: string) =>
-  misuse(`A rule takes one .${clause}(), but this one got two. Remove one of them.`);
-
-export const onceAfterLast = (last: string) =>
-  misuse(`.willOnce() can't follow .${last}(), which takes all further calls. Put it before .${last}().`);
-
-export const afterDefault = () =>
-  misuse('.after() needs expectations, but got a default, which has no order. Set it with expectCall().');
-
-export const orderingCycle = () =>
-  misuse(
-    'This order is a cycle: the expectation would come after itself. Remove an .after() or .inSequence().',
-  );
-
-export const asyncSequence = () =>
-  misuse(
-    'The body of inSequence() must be synchronous. Await outside it, or order expectations with a sequence:',
-    'const order = sequence();',
-    'expectCall(db).begin().inSequence(order);',
-  );
 
 export const outsideAction = (name: string) =>
   misuse(

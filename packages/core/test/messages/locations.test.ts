@@ -34,7 +34,7 @@ test("the stack starts at the user's line, and holds no frame of the core", () =
   ]);
   for (const error of errors) {
     expect(error.stack.startsWith(`${error.name}: ${error.message}\n    at `)).toBe(true);
-    expect(error.stack).not.toMatch(/[\\/]src[\\/](mocks|scopes|platform)[\\/]/);
+    expect(error.stack).not.toMatch(/[\\/]src[\\/][\w-]+[\\/]/);
   }
 });
 
