@@ -2,10 +2,10 @@ import { exposed } from '../platform/shield';
 import * as misuse from '../wording/misuse';
 import { toAnswer } from './demand';
 import { equalities, extensionFor } from './extensions';
+import { COLLECTION_DEPTH, type Entry, type Judge, samePrimitive } from './forms';
 import { pairUp } from './pairing';
 import { print, printStep, printTemplate } from './print';
 import {
-  COLLECTION_DEPTH,
   type Copy,
   copyReference,
   DEPTH_LIMIT,
@@ -51,10 +51,6 @@ function explaining(found: Mismatch[], walk: () => unknown): Mismatch[] {
     if (found.length === 0) throw error;
   }
   return found;
-}
-
-function samePrimitive(expected: unknown, actual: unknown): boolean {
-  return expected === actual || (Number.isNaN(expected) && Number.isNaN(actual));
 }
 
 function acceptsForeign({ original }: Foreign, actual: unknown): boolean {
@@ -150,7 +146,7 @@ class Comparison {
     const mark = this.found?.length ?? 0;
     const same =
       this.fields(expected, actual, keys, path, depth + 1) &&
-      (type === PLAIN || this.content(expected, actual, content, path, depth + COLLECTION_DEPTH));
+      (type === PLAIN || this.content(expected, actual, content, path, depth));
     const first = actual === original ? this.found?.[mark] : undefined;
     if (first) first.changed = true;
     return same;
@@ -203,39 +199,14 @@ class Comparison {
   }
 
   private content(expected: Copy, actual: object, content: unknown, path: string, depth: number): boolean {
-    switch (expected.type.form) {
-      case 'array':
-        return expected.content === content || this.differ(path, expected, actual, 'length');
-      case 'bytes':
-        return this.bytes(expected, actual, content as ArrayLike<number>, path);
-      case 'set':
-        return this.members(
-          keyed(expected.content as Template[]),
-          keyed(content as unknown[]),
-          path,
-          depth,
-          false,
-        );
-      case 'map':
-        return this.members(
-          expected.content as Entry<Template>[],
-          content as Entry<unknown>[],
-          path,
-          depth,
-          true,
-        );
-      default:
-        return samePrimitive(expected.content, content) || this.differ(path, expected, actual);
-    }
-  }
-
-  private bytes(expected: Copy, actual: object, items: ArrayLike<number>, path: string): boolean {
-    const wanted = expected.content as ArrayLike<number>;
-    for (let index = 0; index < Math.min(wanted.length, items.length); index++) {
-      if (!samePrimitive(wanted[index], items[index]))
-        return this.differ(`${path}[${index}]`, wanted[index], items[index]);
-    }
-    return wanted.length === items.length || this.differ(path, expected, actual, 'length');
+    const { compare, levels = 0 } = expected.type.handling;
+    if (!compare) return true;
+    const judge: Judge<Template> = {
+      differ: (reason) => this.differ(path, expected, actual, reason),
+      part: (step, wanted, given) => this.value(wanted, given, path + step, depth + levels),
+      members: (wanted, given, isMap) => this.members(wanted, given, path, depth + levels, isMap),
+    };
+    return compare(expected.content as never, content as never, judge);
   }
 
   /** Compares maps, and sets as maps without values. A primitive key has one possible partner; others are paired up. */
@@ -289,10 +260,4 @@ class Comparison {
     }
     return same && missing.length === 0 && unpaired.right.length === 0;
   }
-}
-
-type Entry<T> = readonly [key: T, value: T];
-
-function keyed<T>(members: T[]): Entry<T | undefined>[] {
-  return members.map((member) => [member, undefined]);
 }

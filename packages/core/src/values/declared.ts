@@ -1,5 +1,5 @@
 // The members that an object has from its own class.
-import { chainFrom, isRootPrototype } from './types';
+import { chainFrom, isRootPrototype } from './reading';
 
 /** An object and its prototypes, but for those that all objects or all functions share. */
 export function* ownChain(object: object | undefined): Generator<object> {

@@ -3,11 +3,14 @@
 
 import { branded } from '../platform/shared';
 import { muted } from '../platform/shield';
-import { clip, escapeControls, quote, tidy } from '../wording/text';
+import { escapeControls, quote, tidy } from '../wording/text';
 import { extensionFor, printers } from './extensions';
 import { mockRegistry } from './mock-registry';
+import { printKey, printPrimitive, STRING_LIMIT, UNREADABLE } from './print-primitives';
 import { type Copy, PATTERN, type Pattern, type Template } from './template';
 import { attempt, contentOf, fieldOf, isObject, keysOf, PLAIN, type Type, typeOf, UNREAD } from './types';
+
+export { printKey, printStep, STRING_LIMIT } from './print-primitives';
 
 interface Style {
   /** About how many characters to write. */
@@ -20,8 +23,6 @@ interface Style {
 
 const INLINE: Style = { budget: 300, depth: 5, items: 12, expanded: false };
 const EXPANDED: Style = { budget: 1500, depth: 10, items: 60, expanded: true };
-export const STRING_LIMIT = 120;
-const UNREADABLE = '[unreadable]';
 
 export function print(value: unknown): string {
   return muted(() => new Printer(INLINE).value(value, 0));
@@ -50,39 +51,6 @@ export interface Diff {
 }
 
 type Fits = (template: Template, value: unknown) => boolean;
-
-const isIdentifier = (key: string) =>
-  key.length <= STRING_LIMIT && /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(key);
-const isIndex = (key: PropertyKey) => typeof key !== 'symbol' && /^(0|[1-9]\d{0,15})$/.test(String(key));
-
-/** One step of a path: `.name`, `[0]` or `['odd key']`. */
-export function printStep(key: PropertyKey): string {
-  if (typeof key === 'string' && isIdentifier(key)) return `.${key}`;
-  return `[${isIndex(key) ? String(key) : printPrimitive(key)}]`;
-}
-
-export function printKey(key: PropertyKey): string {
-  if (typeof key === 'symbol') return `[${printPrimitive(key)}]`;
-  return isIdentifier(String(key)) || isIndex(key) ? String(key) : printPrimitive(key);
-}
-
-function printPrimitive(value: unknown): string {
-  if (typeof value === 'string') {
-    return value.length <= STRING_LIMIT
-      ? quote(value)
-      : `${quote(clip(value, STRING_LIMIT))} (${value.length} characters)`;
-  }
-  if (value === UNREAD) return UNREADABLE;
-  if (typeof value === 'bigint') return `${clip(String(value), STRING_LIMIT)}n`;
-  return Object.is(value, -0) ? '-0' : tidy(String(value));
-}
-
-function printScalar({ base, name }: Type, content: unknown): string {
-  if (base === 'RegExp') return tidy(content as string);
-  if (base === 'Headers') return `Headers(${tidy(content as string)})`;
-  if (base !== 'Date') return `${tidy(name)}(${printPrimitive(content)})`;
-  return Number.isNaN(content) ? 'Date(invalid)' : `Date(${new Date(content as number).toISOString()})`;
-}
 
 /** An object's parts, with the way to print each, whether it is a live value or a template's copy. */
 interface View {
@@ -177,7 +145,7 @@ class Printer {
     return {
       type,
       keys,
-      content: type.form === 'opaque' ? undefined : contentOf(value, type),
+      content: contentOf(value, type),
       field,
       member,
     };
@@ -201,12 +169,12 @@ class Printer {
     const { type, keys, content } = view;
     if (this.ancestors.has(identity)) return this.spend('[circular]');
     if (type.form === 'opaque') return this.spend(`[${tidy(type.name)}]`);
-    const isList = type.form === 'array' || type.form === 'bytes';
+    const { isList } = type.handling;
     const [open, close] = isList ? ['[', ']'] : ['{', '}'];
     let head = type === PLAIN || type.id === 'Array' ? '' : tidy(type.name);
-    if (type.form === 'scalar') head = printScalar(type, content);
-    this.spend(head);
-    if (type.form === 'scalar' && keys.length === 0) return head;
+    const shown = type.kind.show?.(content as never, head);
+    head = this.spend(shown ?? head);
+    if (shown !== undefined && keys.length === 0) return head;
     if (depth >= this.style.depth) return this.cut(`${head} ${open}…${close}`.trimStart());
 
     this.ancestors.add(identity);
@@ -222,11 +190,9 @@ class Printer {
   }
 
   private members({ type, content, member }: View): string[] {
-    if (type.form !== 'map' && type.form !== 'set' && type.form !== 'bytes') return [];
-    const items = content as ArrayLike<unknown>;
-    return this.some(items.length, (index) =>
-      type.form === 'map' ? (items[index] as unknown[]).map(member).join(' => ') : member(items[index]),
-    );
+    const { printItem } = type.handling;
+    const items = content as ArrayLike<never>;
+    return printItem ? this.some(items.length, (index) => printItem(items[index] as never, member)) : [];
   }
 
   private fields({ type, keys, content, field }: View): string[] {

@@ -3,6 +3,7 @@
 import { branded, shared } from '../platform/shared';
 import { shielded } from '../platform/shield';
 import * as misuse from '../wording/misuse';
+import { COLLECTION_DEPTH } from './forms';
 import { attempt, contentOf, fieldOf, isObject, keysOf, type Type, typeOf, UNREAD } from './types';
 
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
@@ -71,8 +72,6 @@ export interface Mismatch {
 
 export const PATTERN = Symbol.for('expectcall.pattern');
 export const DEPTH_LIMIT = 1000;
-/** How many levels a map or set counts for: pairing up its members takes that much more stack. */
-export const COLLECTION_DEPTH = 4;
 
 /** The functions that make matchers and actions, by which one that was passed uncalled is known. */
 export const factories = shared('factories', () => new WeakSet<object>());
@@ -115,10 +114,8 @@ function copyValue(value: unknown, seen: Seen, depth: number): Template {
   }
   const type = typeOf(value);
   if (type.base !== 'mock' && isAsymmetric(value)) return { is: 'foreign', original: value };
-  const isHeld = type.form === 'opaque' || type.form === 'instance';
-  return (
-    (isHeld ? undefined : copyObject(value, type, seen, depth)) ?? { is: 'reference', original: value, type }
-  );
+  const copy = type.handling.isHeld ? undefined : copyObject(value, type, seen, depth);
+  return copy ?? { is: 'reference', original: value, type };
 }
 
 function copyObject(original: object, type: Type, seen: Seen, depth: number): Copy | undefined {
@@ -138,10 +135,8 @@ function copyObject(original: object, type: Type, seen: Seen, depth: number): Co
   const known = (seen ?? new Map<object, Copy>()).set(original, copy);
   for (const field of fields) copy.values.push(copyValue(field, known, depth + 1));
 
-  const copyMember = (member: unknown) => copyValue(member, known, depth + COLLECTION_DEPTH);
-  if (type.form === 'set') copy.content = (content as unknown[]).map(copyMember);
-  if (type.form === 'map') copy.content = (content as unknown[][]).map((entry) => entry.map(copyMember));
-  // A Buffer's own `slice` shares its memory.
-  if (type.form === 'bytes') copy.content = Uint8Array.prototype.slice.call(content);
+  const { copy: copyContent, levels = 0 } = type.handling;
+  if (copyContent)
+    copy.content = copyContent(content as never, (member) => copyValue(member, known, depth + levels));
   return copy;
 }
