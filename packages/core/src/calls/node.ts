@@ -16,6 +16,9 @@ export interface Blueprint {
   readonly birth: Scope;
 }
 
+/** The fallback of a member that is known to be async, and has nothing else to do. */
+export const resolveNothing: AnyAction = async () => {};
+
 /** The function with which the user began a rule. */
 export type Entry = `${'expect' | 'on'}${'Call' | 'Get' | 'Set'}`;
 
@@ -55,6 +58,16 @@ export abstract class MockNode<B extends Blueprint = Blueprint> implements Targe
 
   /** Makes sure that calls to the node reach `dispatch` for as long as the scope's rules last. */
   hold(_scope: Scope): void {}
+
+  /** The names of its members, where they are known. */
+  knownMembers(): PropertyKey[] | undefined {
+    return undefined;
+  }
+
+  /** Whether its calls do something even with no rule, as those of a spy do. */
+  get hasOwnBehaviour(): boolean {
+    return false;
+  }
 
   /** Whether its members may have the names of a function's own methods, such as `call`. */
   get isDeep(): boolean {

@@ -1,6 +1,6 @@
 // The node of a mock that is a proxy, with what may lie behind it: a delegate, or the mocked class.
 import type { AnyAction } from '../actions/action';
-import { type Blueprint, type Entry, MockNode } from '../calls/node';
+import { type Blueprint, type Entry, MockNode, resolveNothing } from '../calls/node';
 import { nodeOf } from '../calls/registry';
 import { NODE_INSPECT } from '../platform/host';
 import { apply, construct, exposed, shielded } from '../platform/shield';
@@ -31,8 +31,6 @@ const OWN = new Set<PropertyKey>([NODE_INSPECT, CHAI_INSPECT, Symbol.toStringTag
  * - `inherited`: no member of the mock. Its prototype answers, mostly with `undefined`.
  */
 export type Role = 'method' | 'accessor' | 'delegated' | 'inherited';
-
-const resolveNothing: AnyAction = async () => {};
 
 export class ProxyNode extends MockNode<ProxyBlueprint> {
   /** It comes with the face. */

@@ -48,6 +48,7 @@ export function closeScope(scope: Scope, ending: Ending): Verdict {
   const scopes = [scope];
   for (const { children } of scopes) scopes.push(...children);
   try {
+    for (const each of scopes) each.runChecks();
     const unsatisfied = scopes.flatMap((each) => unsatisfiedIn(ledgersIn(each)));
     const hasFindings = scopes.some(({ reports, drafts }) => reports.length + drafts.length > 0);
     // In the scope's context, so that its own printers apply to its messages.

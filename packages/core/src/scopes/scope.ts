@@ -22,6 +22,7 @@ export class Scope {
   reports: Report[] = [];
   /** How many failures came after `reports` was full. */
   omitted = 0;
+  private checks: (() => void)[] | undefined;
   private undoing: (() => void)[] | undefined;
 
   constructor(
@@ -71,6 +72,17 @@ export class Scope {
     for (const child of this.children) child.configure({});
   }
 
+  /** A check runs as the scope closes, and may still record a failure. */
+  beforeVerifying(check: () => void): void {
+    if (this.kind === 'root') return;
+    this.checks ??= [];
+    this.checks.push(check);
+  }
+
+  runChecks(): void {
+    for (const check of this.checks ?? []) check();
+  }
+
   /** Steps run in reverse order. */
   onEnd(undo: () => void): void {
     if (this.kind === 'root') return;
@@ -96,6 +108,6 @@ export class Scope {
     this.settings = parent.settings;
     this.drafts = [];
     this.reports = [];
-    this.undoing = this.ownSettings = this.onAssertion = undefined;
+    this.checks = this.undoing = this.ownSettings = this.onAssertion = undefined;
   }
 }
