@@ -100,7 +100,7 @@ export class Call implements CallRecord, ActiveCall {
   }
 
   private fallBack(self: unknown, args: unknown[]): unknown {
-    const action = this.real ?? this.callee.fallback(this.newTarget);
+    const action = this.real ? this.callee.fallbackFor(this.real) : this.callee.fallback(this.newTarget);
     return action && this.during('fallback', () => this.perform(action, self, args));
   }
 

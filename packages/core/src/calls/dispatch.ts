@@ -1,4 +1,5 @@
 // The way of one call: find its expectation, count it, judge it, and run its action.
+
 import type { AnyAction } from '../actions/action';
 import * as warnings from '../messages/warnings';
 import { captureStack } from '../platform/frames';
@@ -11,6 +12,7 @@ import { notifyWatchers, trace, warnOnce } from '../scopes/recording';
 import type { Scope } from '../scopes/scope';
 import { checkActions } from '../scopes/verification';
 import { isObject } from '../values/types';
+import { Awaiting } from './awaiting';
 import { Call } from './call';
 import {
   closestFor,
@@ -89,7 +91,13 @@ function answer(call: Call): unknown {
     failExcess(call, ledger.scope, rule);
     return call.takeDefault(self, args);
   }
+  const wait = rule.unawaited && new Awaiting(rule, callee.watchesPromises ? 1 : 0);
   notifyWatchers();
+  return wait ? wait.promiseOf(() => act(call, rule, ledger)) : act(call, rule, ledger);
+}
+
+function act(call: Call, rule: HeldExpectation, ledger: Ledger): unknown {
+  const { self, args } = call;
   const { action } = rule;
   if (action) return call.performRule(rule, action, self, args);
   if (rule.once.length > 0) warnOnce(ledger, 'actions-ran-out', () => warnings.actionsRanOut(rule));

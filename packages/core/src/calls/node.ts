@@ -56,6 +56,11 @@ export abstract class MockNode<B extends Blueprint = Blueprint> implements Targe
   /** The node for a member that a rule names. It throws a misuse if the rule could never see a call. */
   abstract member(access: Access, key: string | symbol, scope: Scope, entry: Entry): MockNode;
 
+  /** The fallback of a call that came to `dispatch` with a real member of its own. */
+  fallbackFor(real: AnyAction): AnyAction | undefined {
+    return real;
+  }
+
   /** Makes sure that calls to the node reach `dispatch` for as long as the scope's rules last. */
   hold(_scope: Scope): void {}
 
@@ -66,6 +71,11 @@ export abstract class MockNode<B extends Blueprint = Blueprint> implements Targe
 
   /** Whether its calls do something even with no rule, as those of a spy do. */
   get hasOwnBehaviour(): boolean {
+    return false;
+  }
+
+  /** Whether the mock subscribes to each promise that it returns, as a runner's own may. */
+  get watchesPromises(): boolean {
     return false;
   }
 

@@ -12,7 +12,7 @@ import type { Template } from '../values/template';
 import { clip, indent, plural } from '../wording/text';
 import { explainComparison, explainOrigin, type FailedCall } from './failed-calls';
 import { type Report, report } from './report';
-import { showCall, showDetails, showRule, showSite } from './rules';
+import { showCall, showDetails, showRule, showSite, showUnawaited } from './rules';
 
 const CALLS_SHOWN = 5;
 /** How many calls are searched for those that explain an unmet expectation. */
@@ -86,7 +86,12 @@ export function unmetExpectation(rule: ExpectationRule, history: History): Repor
 export function unmetInBrief(rules: readonly ExpectationRule[]): string | undefined {
   const { 0: first, length: count } = rules;
   if (!first) return undefined;
-  return `Also unmet: ${clip(showRule(first), 1500)}${count > 1 ? `, and ${plural(count - 1, 'more expectation')}` : ''}`;
+  const more = count > 1 ? `, and ${plural(count - 1, 'more expectation')}` : '';
+  const unawaited = rules.find((rule) => rule.unawaited?.size);
+  return [
+    `Also unmet: ${clip(showRule(unawaited ?? first), 1500)}${more}`,
+    ...indent(unawaited ? showUnawaited(unawaited) : []),
+  ].join('\n');
 }
 
 export function waitTimedOut(milliseconds: number): string {

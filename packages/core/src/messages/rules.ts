@@ -48,7 +48,20 @@ export function showCount(rule: ExpectationRule): string {
 /** What stands under an expectation: its description, any details, and its count. */
 export function showDetails(rule: ExpectationRule, details: readonly string[] = []): string[] {
   const description = rule.description === undefined ? [] : [`"${tidy(rule.description, 500)}"`];
-  return indent([...description, ...details, showCount(rule)]);
+  return indent([...description, ...details, showCount(rule), ...showUnawaited(rule)]);
+}
+
+export function showUnawaited({ unawaited }: ExpectationRule): string[] {
+  const [wait] = unawaited ?? [];
+  if (!wait) return [];
+  const place = showSite(wait.site).replace(/^ +\((.*)\)$/, ' at $1');
+  return [
+    `the promise of the call${place} was not awaited: ${
+      wait.isSubscribed
+        ? "it had a subscriber, but was still pending. Await what subscribes to it, which forEach doesn't do."
+        : 'nothing waited for its result. Await it, or return it.'
+    }`,
+  ];
 }
 
 /** An expectation as an indented block. */

@@ -32,7 +32,7 @@ export function actionsRanOut(rule: ExpectationRule): string {
 export function tooManyActions(rule: ExpectationRule): string {
   const actions = [
     rule.once.length > 0 && plural(rule.once.length, '.willOnce() action'),
-    rule.repeated && 'a .willRepeatedly()',
+    rule.repeatedBy && `a .${rule.repeatedBy}()`,
   ];
   return `Too many actions: ${showRule(rule)}
   It ${rule.max === 0 ? 'allows no call' : `is expected ${showWanted(rule)}`}, but has ${actions.filter(Boolean).join(' and ')}. Remove what can't run, or change .times().`;

@@ -11,13 +11,15 @@ export function environmentVariable(name: string): string | undefined {
 
 /** Real timers, saved before a test can fake them. */
 export const timers = shared('timers', () => {
-  const { setTimeout, clearTimeout } = node?.getBuiltinModule?.('node:timers') ?? globalThis;
+  const { setTimeout, clearTimeout, setImmediate } = node?.getBuiltinModule?.('node:timers') ?? globalThis;
   return {
     /** Starts a timer, and returns the function that cancels it. */
     start(callback: () => void, milliseconds: number): () => void {
       const timer = setTimeout(callback, milliseconds);
       return () => clearTimeout(timer);
     },
+    /** Runs a callback in a later turn of the event loop. A browser has no `setImmediate`. */
+    nextTurn: (callback: () => void): void => void (setImmediate ?? setTimeout)(callback),
   };
 });
 

@@ -1,7 +1,15 @@
 import { ask } from '../matchers/matcher';
+import type { Site } from '../platform/frames';
 import * as misuse from '../wording/clause-misuse';
 import type { Counts } from './cardinality';
 import { type Callee, faulty, Rule } from './rule';
+
+/** A call that its caller must wait for. */
+export interface Wait {
+  readonly site: Site;
+  /** Whether anything is there to hear its outcome. */
+  readonly isSubscribed: boolean;
+}
 
 /** What `expectCall` sets. */
 export class ExpectationRule<C extends Callee = Callee> extends Rule<C> {
@@ -27,12 +35,22 @@ export class ExpectationRule<C extends Callee = Callee> extends Rule<C> {
   /** Whether it and all its prerequisites, direct and indirect, are satisfied. */
   letsPass = false;
 
+  /** The calls whose promise has yet to be waited for. Only `.awaited()` sets it. */
+  unawaited: Set<Wait> | undefined;
+  private isInRange = false;
+
   get min(): number {
-    return this.times?.min ?? (this.once.length || (this.repeated ? 0 : 1));
+    return (
+      this.times?.min ?? (this.repeatedBy === 'willRepeatedly' ? this.once.length : this.actionCount || 1)
+    );
   }
 
   get max(): number {
-    return this.times?.max ?? (this.repeated ? Infinity : this.once.length || 1);
+    return this.times?.max ?? (this.repeatedBy === 'willRepeatedly' ? Infinity : this.actionCount || 1);
+  }
+
+  get actionCount(): number {
+    return this.once.length + (this.repeated ? 1 : 0);
   }
 
   refresh(): void {
@@ -40,13 +58,18 @@ export class ExpectationRule<C extends Callee = Callee> extends Rule<C> {
     const custom = this.times?.custom;
     try {
       this.isSaturated = custom ? ask('isSaturatedBy()', custom.isSaturatedBy, count) : count >= this.max;
-      const isInRange = custom
+      this.isInRange = custom
         ? ask('isSatisfiedBy()', custom.isSatisfiedBy, count)
         : count >= this.min && count <= this.max;
-      this.isSatisfied = isInRange && !this.isExceeded;
     } catch (error) {
       throw faulty({ rule: this, culprit: 'cardinality', error });
     }
+    this.settle();
+  }
+
+  /** Brings what follows from `unawaited` up to date. It runs no callback of the user's. */
+  settle(): void {
+    this.isSatisfied = this.isInRange && !this.isExceeded && !this.unawaited?.size;
     this.spread();
   }
 

@@ -7,6 +7,8 @@ import { PATTERN, type Pattern, type Template, toTemplate } from '../values/temp
 
 export type Access = 'call' | 'get' | 'set';
 
+export type ShortClause = 'returns' | 'resolves' | 'rejects' | 'throws';
+
 /** What a rule is set on: a function, a method, or the reading or writing of a property. */
 export interface Callee {
   readonly name: string;
@@ -41,6 +43,8 @@ export abstract class Rule<C extends Callee = Callee> {
   readonly once: AnyAction[] = [];
   /** The action for all calls after those in `once`. */
   repeated: AnyAction | undefined;
+  /** The clause that set `repeated`. */
+  repeatedBy: 'willRepeatedly' | 'willByDefault' | ShortClause | undefined;
   /** How many calls it has taken. */
   count = 0;
   /** The list in which a search meets this rule, oldest first. It is in there only while it can take a call. */

@@ -20,6 +20,8 @@ export interface RunnerScope {
   run<A extends readonly unknown[], R>(body: (...args: A) => R, thisArg?: unknown, args?: A): R;
   /** Makes the rest of the running code, and all work that it starts, belong to this scope. Prefer `run`. */
   enter(): void;
+  /** Says that a test's body is over. A runner's spy that its hooks restore is then no escape from a rule. */
+  tearDown(): void;
   /** Verifies the scope and undoes what it set. Report `ownErrors`, then `mockError`. Closing it again finds nothing. */
   close(ending?: Ending): Verdict;
 }
@@ -82,6 +84,9 @@ export function openScope(definition: ScopeDefinition): RunnerScope {
     run: (body, thisArg, args) =>
       shielded(() => context.run(scope, () => exposed(() => apply(body, thisArg, args ?? [])))),
     enter: () => shielded(() => context.enter(scope)),
+    tearDown() {
+      scope.isTearingDown = true;
+    },
     close: (ending = {}) => shielded(() => close(scope, ending)),
   };
   return shielded(() => Object.defineProperty(handle, SCOPE, { value: scope }));

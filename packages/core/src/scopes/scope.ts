@@ -12,6 +12,8 @@ export interface Draft {
 /** A stretch of a test run that owns rules, spies and failures. The root is always open and verifies nothing. */
 export class Scope {
   state: 'open' | 'ended' | 'timed-out' = 'open';
+  /** Whether a test's body is over, and only its hooks are left. */
+  isTearingDown = false;
   readonly depth: number;
   readonly children: Scope[] = [];
   settings: Settings;

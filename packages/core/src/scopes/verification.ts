@@ -12,7 +12,7 @@ export function checkActions(rule: HeldExpectation): void {
   const { times, once, repeated } = rule;
   if (!times) return;
   const ledger = homeOf(rule);
-  if (once.length + (repeated ? 1 : 0) > times.max) {
+  if (rule.actionCount > times.max) {
     warnOnce(ledger, 'too-many-actions', () => tooManyActions(rule));
   } else if (once.length > 0 && once.length < times.min && !repeated) {
     warnOnce(ledger, 'too-few-actions', () => tooFewActions(rule));

@@ -1,5 +1,8 @@
 // The objects on which users chain a rule's clauses. Their public types are in rule-types.ts.
+
 import { toAction } from '../actions/action';
+import { rejects, resolves } from '../actions/async';
+import { returns, throws } from '../actions/results';
 import { unfinished } from '../messages/failures';
 import type { Report } from '../messages/report';
 import { branded } from '../platform/shared';
@@ -15,6 +18,8 @@ import * as misuse from '../wording/clause-misuse';
 import { joinSequence, putAfter } from './ordering';
 
 const RULE = Symbol.for('expectcall.rule');
+
+type LastClause = NonNullable<Rule['repeatedBy']>;
 
 abstract class Clauses<R extends Rule> {
   declare readonly [RULE]: R;
@@ -38,6 +43,26 @@ abstract class Clauses<R extends Rule> {
       rule.whole = { template: toTemplate(matcher) };
     });
   }
+
+  returns(value?: unknown): this {
+    return this.repeat(returns(value), 'returns');
+  }
+
+  resolves(value?: unknown): this {
+    return this.repeat(resolves(value), 'resolves');
+  }
+
+  rejects(error: unknown): this {
+    return this.repeat(rejects(error), 'rejects');
+  }
+
+  throws(error: unknown): this {
+    return this.repeat(throws(error), 'throws');
+  }
+
+  protected repeat(action: unknown, clause: LastClause): this {
+    return change(this, (rule) => setRepeated(rule, action, clause));
+  }
 }
 
 function change<R extends Rule, C extends Clauses<R>>(clauses: C & Clauses<R>, edit: (rule: R) => void): C {
@@ -53,14 +78,16 @@ function change<R extends Rule, C extends Clauses<R>>(clauses: C & Clauses<R>, e
   return clauses;
 }
 
-function addOnce(rule: Rule, action: unknown, last: string): void {
-  if (rule.repeated) throw misuse.onceAfterLast(last);
+function addOnce(rule: Rule, action: unknown, mayFollowShort: boolean): void {
+  const last = rule.repeatedBy;
+  if (last && (last === 'willRepeatedly' || !mayFollowShort)) throw misuse.onceAfterLast(last);
   rule.once.push(toAction('.willOnce()', action));
 }
 
-function setRepeated(rule: Rule, action: unknown, clause: string): void {
-  if (rule.repeated) throw misuse.repeatedClause(clause);
+function setRepeated(rule: Rule, action: unknown, clause: LastClause): void {
+  if (rule.repeatedBy) throw misuse.secondAction(rule.repeatedBy, clause);
   rule.repeated = toAction(`.${clause}()`, action);
+  rule.repeatedBy = clause;
 }
 
 export class ExpectationClauses extends Clauses<HeldExpectation> {
@@ -98,11 +125,17 @@ export class ExpectationClauses extends Clauses<HeldExpectation> {
   }
 
   willOnce(action: unknown): this {
-    return change(this, (rule) => addOnce(rule, action, 'willRepeatedly'));
+    return change(this, (rule) => addOnce(rule, action, true));
   }
 
   willRepeatedly(action: unknown): this {
-    return change(this, (rule) => setRepeated(rule, action, 'willRepeatedly'));
+    return this.repeat(action, 'willRepeatedly');
+  }
+
+  awaited(): this {
+    return change(this, (rule: HeldExpectation) => {
+      rule.unawaited ??= new Set();
+    });
   }
 
   retiresOnSaturation(): this {
@@ -138,14 +171,18 @@ export class DefaultClauses extends Clauses<HeldDefault> {
   willOnce(action: unknown): this {
     return change(this, (rule) => {
       homeOf(rule).scope.finish(this.#draft);
-      addOnce(rule, action, 'willByDefault');
+      addOnce(rule, action, false);
     });
   }
 
   willByDefault(action: unknown): this {
+    return this.repeat(action, 'willByDefault');
+  }
+
+  protected override repeat(action: unknown, clause: LastClause): this {
     return change(this, (rule) => {
       homeOf(rule).scope.finish(this.#draft);
-      setRepeated(rule, action, 'willByDefault');
+      setRepeated(rule, action, clause);
     });
   }
 }

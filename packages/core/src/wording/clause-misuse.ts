@@ -7,6 +7,16 @@ export const defaultWithoutAction = () =>
 export const repeatedClause = (clause: string) =>
   misuse(`A rule takes one .${clause}(), but this one got two. Remove one of them.`);
 
+const asAction = (clause: string) => (clause.startsWith('will') ? 'action' : `${clause}(…)`);
+
+export const secondAction = (first: string, second: string) =>
+  first === second && first.startsWith('will')
+    ? repeatedClause(first)
+    : misuse(
+        `.${second}() can't follow .${first}(), since each takes all further calls. Remove one, or give the first to a single call:`,
+        `.willOnce(${asAction(first)}).${second}(…)`,
+      );
+
 export const onceAfterLast = (last: string) =>
   misuse(`.willOnce() can't follow .${last}(), which takes all further calls. Put it before .${last}().`);
 

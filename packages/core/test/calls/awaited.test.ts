@@ -1,0 +1,135 @@
+import {
+  _,
+  anyNumber,
+  deferred,
+  expectCall,
+  inSequence,
+  mock,
+  untilSatisfied,
+  withMocks,
+} from '@expectcall/core';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { kindsIn, linesFromHere, thrownBy } from '../outcomes';
+
+const { setTimeout } = globalThis;
+const sleep = () => new Promise((resolve) => setTimeout(resolve, 10));
+const log = () => {};
+const error = new Error('down');
+
+const outcomeOf = (body) => withMocks(body).then(log, (thrown) => thrown);
+
+function transaction(code, finish = (rule) => rule.resolves(1)) {
+  return outcomeOf(async () => {
+    const db = mock({ name: 'db' });
+    inSequence(() => {
+      finish(expectCall(db).insert(_)).awaited();
+      expectCall(db).commit();
+    });
+    await code(db);
+  });
+}
+
+afterEach(() => void vi.useRealTimers());
+
+describe.each([
+  ['real', log],
+  ['fake', vi.useFakeTimers],
+])('under %s timers', (_name, setTimers) => {
+  const idle = async () => {
+    for (let count = 0; count < 50; count++) await null;
+  };
+
+  test.each([
+    ['no await', (db) => [db.insert(1), db.commit()]],
+    ['other awaits between', async (db) => [db.insert(1), await idle(), db.commit()]],
+    ['a timer between', async (db) => [db.insert(1), await sleep(), db.commit()]],
+    ['a catch', (db) => [db.insert(1).catch(log), db.commit()]],
+    ['a catch and a timer', async (db) => [db.insert(1).catch(log), await sleep(), db.commit()]],
+    ['a then that is not waited for', async (db) => [db.insert(1).then(log), await idle(), db.commit()]],
+    [
+      'forEach',
+      async (db) => [[1].forEach(async (row) => void (await db.insert(row))), await idle(), db.commit()],
+    ],
+  ])('%s fails', async (_title, code) => {
+    setTimers();
+    const { failures, message } = await transaction(code);
+    expect(failures[0].kind).toBe('unexpected-call');
+    expect(message).toMatch(/the promise of the call at awaited\.test\.ts:\d+ was not awaited/);
+  });
+
+  const helper = async (db) => db.insert(1);
+
+  test.each([
+    ['await', async (db) => [expect(await db.insert(1)).toBe(1), db.commit()]],
+    ['then', (db) => db.insert(1).then(() => db.commit())],
+    ['finally', (db) => db.insert(1).finally(() => db.commit())],
+    ['an async helper', async (db) => [await helper(db), db.commit()]],
+    ['Promise.all', async (db) => [await Promise.all([db.insert(1), null]), db.commit()]],
+    ['an awaited catch', async (db) => [await db.insert(1).catch(log), db.commit()]],
+    [
+      'an await after it has settled',
+      async (db) => {
+        const inserted = db.insert(1);
+        await sleep();
+        await inserted;
+        db.commit();
+      },
+    ],
+  ])('%s passes', async (_title, code) => {
+    setTimers();
+    expect(await transaction(code)).toBe(undefined);
+  });
+
+  test.each([
+    ['awaited', async (db) => [await expect(db.insert(1)).rejects.toBe(error), db.commit()]],
+    ['caught', (db) => db.insert(1).catch(() => db.commit())],
+  ])('a rejection that is %s passes', async (_title, code) => {
+    setTimers();
+    expect(await transaction(code, (rule) => rule.rejects(error))).toBe(undefined);
+  });
+});
+
+test.each(['resolves', 'rejects'])('a promise that %s with no subscriber is unmet', async (clause) => {
+  const relative = linesFromHere();
+  const failure = await outcomeOf(async () => {
+    const db = mock({ name: 'db' });
+    expectCall(db).insert(_)[clause](error).awaited();
+    db.insert(1);
+    await sleep();
+  });
+  expect(kindsIn(failure)).toEqual(['unsatisfied']);
+  expect(relative(failure.message)).toBe(`Unmet expectation: db.insert(_)  (line +3)
+  expected once, called once
+  the promise of the call at line +4 was not awaited: nothing waited for its result. Await it, or return it.`);
+});
+
+test('each call must be awaited, whatever the count', async () => {
+  const failure = await outcomeOf(async () => {
+    const db = mock();
+    expectCall(db).insert(_).times(anyNumber()).awaited();
+    await db.insert(1);
+    await db.insert(2);
+    db.insert(3).then(log);
+  });
+  expect(failure.message).toContain('it had a subscriber, but was still pending');
+});
+
+test('an action that throws leaves nothing to await', async () => {
+  const code = (db) => [expect(thrownBy(() => db.insert(1))).toBe(error), db.commit()];
+  expect(await transaction(code, (rule) => rule.throws(error))).toBe(undefined);
+});
+
+test("it follows the action's own promise, and untilSatisfied follows it", () =>
+  withMocks(async () => {
+    const [db, reply, seen] = [mock(), deferred(), []];
+    expectCall(db).insert(_).willOnce(reply).awaited();
+    const waiting = untilSatisfied().then(() => seen.push('satisfied'));
+    const inserted = db.insert(1);
+    expect(inserted).toBeInstanceOf(Promise);
+    inserted.then((id) => seen.push(id));
+    await sleep();
+    expect(seen).toEqual([]);
+    reply.resolve(7);
+    await waiting;
+    expect(seen).toEqual([7, 'satisfied']);
+  }));
