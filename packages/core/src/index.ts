@@ -37,7 +37,7 @@ export { inSequence, type Sequence, sequence } from './setting/ordering';
 export { expectGet, expectSet, onGet, onSet } from './setting/property-rules';
 export type { Recorder } from './setting/recorder-types';
 export type { Default, Expectation } from './setting/rule-types';
-export { spy } from './spies/spy';
+export { spy, stub } from './spies/spy';
 
 for (const factory of Object.values({
   ...actions,

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 
 const EXPORTS = `
-  mock niceMock naggyMock strictMock mockFunction spy setMode
+  mock niceMock naggyMock strictMock mockFunction spy stub setMode
   expectCall onCall expectGet expectSet onGet onSet inSequence sequence
   exactly atLeast atMost between anyNumber defineCardinality
   verifyAndClearExpectations verifyAndClear allowLeak untilSatisfied callsOf withMocks configure MockError UsageError

@@ -1,11 +1,15 @@
 // The node of an object that is spied on, or of one of its members.
 import type { AnyAction } from '../actions/action';
-import { type Entry, MockNode } from '../calls/node';
+import { type Entry, MockNode, resolveNothing } from '../calls/node';
 import { watchedObjects } from '../calls/registry';
 import { construct } from '../platform/shield';
 import type { Access } from '../rules/rule';
+import { currentScope } from '../scopes/current';
 import type { Scope } from '../scopes/scope';
+import { Scoped } from '../scopes/scoped';
+import { ownChain } from '../values/declared';
 import { print, printKey, printStep } from '../values/print';
+import { isAsyncFunction } from '../values/types';
 import * as misuse from '../wording/misuse';
 
 /** A spy that has been put in the place of one member. */
@@ -27,9 +31,26 @@ export class SpyNode extends MockNode {
    * took a spy's place and was spied on in turn. Only the last one sees calls.
    */
   installed: readonly Installed[] = [];
+  /** On a member's method node: the scopes that have made it a stub. */
+  private stubs: Scoped<true> | undefined;
+
+  stubIn(scope: Scope): void {
+    this.stubs ??= new Scoped();
+    this.stubs.set(scope, true);
+  }
+
+  private get isStub(): boolean {
+    return this.parent?.child('call', this.key as PropertyKey).stubs?.get(currentScope()) ?? false;
+  }
 
   fallback(newTarget: object | undefined): AnyAction | undefined {
-    return this.real(newTarget);
+    if (!this.isStub) return this.real(newTarget);
+    return isAsyncFunction(this.original) ? resolveNothing : undefined;
+  }
+
+  /** For a call to the member's promisified form. */
+  override fallbackFor(form: AnyAction): AnyAction {
+    return this.isStub ? resolveNothing : form;
   }
 
   real(newTarget: object | undefined): AnyAction | undefined {
@@ -40,6 +61,14 @@ export class SpyNode extends MockNode {
 
   get isCallable(): boolean {
     return this.parent !== undefined;
+  }
+
+  override get hasOwnBehaviour(): boolean {
+    return true;
+  }
+
+  override knownMembers(): PropertyKey[] | undefined {
+    return this.parent ? undefined : [...ownChain(this.face)].flatMap((link) => Reflect.ownKeys(link));
   }
 
   override get statics(): SpyNode | undefined {

@@ -1,13 +1,14 @@
 import { nodeOf, watchedObjects } from '../calls/registry';
 import { NODE_INSPECT } from '../platform/host';
 import { shielded } from '../platform/shield';
-import { demandScope, rootScope } from '../scopes/current';
+import { currentScope, demandScope, rootScope } from '../scopes/current';
 import { warnDropped } from '../scopes/recording';
 import { declaredIn, ownChain } from '../values/declared';
 import { demand, demandKey } from '../values/demand';
 import { print } from '../values/print';
 import { chainFrom, fieldOf, isObject, typeOf } from '../values/types';
 import * as misuse from '../wording/misuse';
+import { isModule, isNativeNamespace } from './modules';
 import { Replacement } from './replacement';
 import { asSpy, type Installed, SpyNode } from './spy-node';
 
@@ -19,26 +20,44 @@ import { asSpy, type Installed, SpyNode } from './spy-node';
  * expectCall(spy(Date, 'now')).now().willOnce(returns(0));
  */
 export function spy<T extends object>(object: T, ...keys: (keyof T)[]): T {
-  return shielded(() => {
-    demand(isObject(object), 'spy()', 'an object', object, "spy(console, 'error')");
-    for (const key of keys) demandKey('spy', key, "console, 'error'");
-    const known = nodeOf(object);
-    if (known && !asSpy(known)) throw misuse.spyOnMock(known.name);
-    if (fieldOf(object, Symbol.toStringTag) === 'Module') throw misuse.moduleNamespace();
-    const scope = demandScope('spy');
-    // A spy on a class stands for the class, whichever of the two was spied on first.
-    const real = asSpy(known)?.original ?? object;
-    const names =
-      keys.length > 0 ? keys.map((key) => (typeof key === 'number' ? String(key) : key)) : methodsOf(real);
-    if (names.length === 0) throw misuse.nothingToSpyOn();
+  shielded(() => replaceMembers('spy', object, keys));
+  return object;
+}
 
-    const owner = asSpy(watchedObjects.get(real)) ?? createOwner(real);
-    const replacements = scope.isOpen ? replaceAll(owner, new Set(names)) : [];
-    watchedObjects.set(real, owner);
-    for (const replacement of replacements) replacement.hold(scope);
-    if (!scope.isOpen) warnDropped(scope, 'spy');
-    return object;
+/**
+ * A `spy` that never runs the real members, unless an action says `callReal()`. A call with no action returns
+ * `undefined`, or a promise of it if the real member is `async`.
+ *
+ * @example
+ * expectCall(stub(fs, 'rmSync')).rmSync('/tmp/cache');
+ */
+export function stub<T extends object>(object: T, ...keys: (keyof T)[]): T {
+  shielded(() => {
+    for (const member of replaceMembers('stub', object, keys)) member.stubIn(currentScope());
   });
+  return object;
+}
+
+/** Gives the method node of each member. */
+function replaceMembers(entry: 'spy' | 'stub', object: object, keys: PropertyKey[]): SpyNode[] {
+  demand(isObject(object), `${entry}()`, 'an object', object, `${entry}(console, 'error')`);
+  for (const key of keys) demandKey(entry, key, "console, 'error'");
+  const known = nodeOf(object);
+  if (known && !asSpy(known)) throw misuse.spyOnMock(entry, known.name);
+  if (isNativeNamespace(object)) throw misuse.moduleNamespace();
+  const scope = demandScope(entry);
+  // A spy on a class stands for the class, whichever of the two was spied on first.
+  const real = asSpy(known)?.original ?? object;
+  const names =
+    keys.length > 0 ? keys.map((key) => (typeof key === 'number' ? String(key) : key)) : methodsOf(real);
+  if (names.length === 0) throw misuse.nothingToSpyOn(entry);
+
+  const owner = asSpy(watchedObjects.get(real)) ?? createOwner(real);
+  const replacements = scope.isOpen ? replaceAll(owner, new Set(names)) : [];
+  watchedObjects.set(real, owner);
+  for (const replacement of replacements) replacement.hold(scope);
+  if (!scope.isOpen) warnDropped(scope, entry);
+  return names.map((name) => owner.child('call', name));
 }
 
 function methodsOf(object: object): PropertyKey[] {
@@ -58,7 +77,8 @@ function createOwner(object: object): SpyNode {
   return Object.assign(new SpyNode(blueprint), { face: object });
 }
 
-function nameOf(object: object): string {
+/** What messages call an object whose members take rules. */
+export function nameOf(object: object): string {
   if (object === globalThis) return 'globalThis';
   if (object === console) return 'console';
   const isPrototype = typeof object !== 'function' && Object.hasOwn(object, 'constructor');
@@ -79,7 +99,7 @@ function memberOf(object: object, key: PropertyKey): PropertyDescriptor {
   }
   const member = Reflect.getOwnPropertyDescriptor(holder, key) as PropertyDescriptor;
   // Hosts load some global functions lazily, and compilers turn exports into getters. Other getters aren't run.
-  const mayBeLazy = member.get && (object === globalThis || fieldOf(object, '__esModule') === true);
+  const mayBeLazy = member.get && (object === globalThis || isModule(object));
   const value = mayBeLazy ? fieldOf(object, key) : undefined;
   return typeof value === 'function' ? { value } : member;
 }

@@ -125,13 +125,16 @@ export const frozenMember = (key: string) =>
 
 export const moduleNamespace = () =>
   misuse(
-    "Can't spy on an ES module namespace: its exports can't be replaced. Put a mock in the module's place:",
-    "vi.mock('./module', () => mock<typeof import('./module')>())",
-    "jest.mock('./module', () => mock<typeof import('./module')>())",
+    "Can't spy on an ES module namespace: its exports can't be replaced. Have the runner mock the module, and set rules on what you then import:",
+    "Vitest: vi.mock('./module', { spy: true })",
+    "Jest:   jest.unstable_mockModule('./module', () => ({ send: jest.fn() }))",
   );
 
-export const nothingToSpyOn = () =>
-  misuse('spy() found no method on this object. Name the members to spy on:', "spy(object, 'key')");
+export const nothingToSpyOn = (name: string) =>
+  misuse(
+    `${name}() found no method on this object. Name the members to ${name === 'spy' ? 'spy on' : name}:`,
+    `${name}(object, 'key')`,
+  );
 
-export const spyOnMock = (mock: string) =>
-  misuse(`${mock} is a mock already. Set rules on it directly, without spy().`);
+export const spyOnMock = (name: string, mock: string) =>
+  misuse(`${mock} is a mock already. Set rules on it directly, without ${name}().`);
