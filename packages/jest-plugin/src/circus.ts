@@ -7,6 +7,9 @@ type Body = (...args: unknown[]) => unknown;
 /** An error as circus holds it: alone, or paired with the error that marks where its test or hook is. */
 export type Held = unknown;
 
+/** From Jest 30, unhandled rejections wait here until circus charges them to a test or hook. */
+type Rejections = Map<Promise<unknown>, unknown>;
+
 /** A `beforeAll`, `beforeEach`, `afterEach` or `afterAll` hook. */
 export interface Hook {
   type: 'beforeAll' | 'beforeEach' | 'afterEach' | 'afterAll';
@@ -28,6 +31,9 @@ export interface Test {
   status: string | null;
   startedAt: number | null;
   timeout: number | undefined;
+  unhandledRejectionErrorByPromise?: Rejections;
+  /** Set by Jest 30.0 and 30.1 on a concurrent test, which they start with the file and not with its block. */
+  done?: Promise<void>;
 }
 
 /** A describe block. The one with no parent holds the file's top-level hooks and tests. */
@@ -46,18 +52,26 @@ export interface Run {
   hasStarted: boolean;
   testTimeout: number;
   unhandledErrors: Held[];
+  unhandledRejectionErrorByPromise?: Rejections;
+  unhandledRejectionErrorByPromiseByHook?: WeakMap<Hook, Rejections>;
+  parentProcess: NodeJS.EventEmitter;
 }
 
 /** Told when a part of the run is over, hooks included, but not yet reported. A retry ends it again. */
 export interface EndListener {
+  /** Jest 29 doesn't tell of this one. */
+  hook(hook: Hook): void;
   test(test: Test): void;
   block(block: Block): void;
-  file(): void;
+  file(): Promise<void>;
 }
 
-type Handler = (event: { name: string; test: Test; describeBlock: Block }) => void;
+type Handler = (event: { name: string; test: Test; hook: Hook; describeBlock: Block }) => unknown;
 
 const globals = globalThis as Record<symbol, unknown>;
+
+/** Jest 29 keeps its handlers to itself. */
+const eventHandlers = () => globals[Symbol.for('EVENT_HANDLERS')] as Handler[] | undefined;
 
 /** The states that copies of circus keep on the global object. None if another test runner is in use. */
 export function findRuns(): Run[] {
@@ -102,29 +116,44 @@ export function nodesOf(block: Block): (Block | Test)[] {
   return [block, ...block.children.flatMap((child) => (child.type === 'test' ? child : nodesOf(child)))];
 }
 
+/**
+ * Returns a way to ask whose `beforeEach` or `afterEach` is running. Only serial tests have those, and in Jest
+ * 30.0 and 30.1 `currentlyRunningTest` changes with each concurrent test that starts or ends alongside them.
+ */
+export function followSerialTest(run: Run): () => Test | null {
+  const handlers = eventHandlers();
+  if (!handlers) return () => run.currentlyRunningTest;
+  let serial: Test | null = null;
+  handlers.push(({ name, test }) => {
+    if (name === 'test_start' && !test.concurrent) serial = test;
+  });
+  return () => serial;
+}
+
 /** Calls `listener` as each part of the run ends. */
 export function onEnd({ rootDescribeBlock: root }: Run, listener: EndListener): void {
-  const handlers = globals[Symbol.for('EVENT_HANDLERS')] as Handler[] | undefined;
+  const handlers = eventHandlers();
   if (!handlers) {
     onEndInJest29(root, listener);
     return;
   }
   // Circus is walking this list, and is in its first handler. Second place is still ahead of the reporters.
-  handlers.splice(1, 0, ({ name, test, describeBlock }) => {
-    if (name === 'test_done') listener.test(test);
+  handlers.splice(1, 0, ({ name, test, hook, describeBlock }) => {
+    if (name === 'hook_success' || name === 'hook_failure') listener.hook(hook);
+    else if (name === 'test_done') listener.test(test);
     else if (name === 'run_describe_finish') listener.block(describeBlock);
-    else if (name === 'run_finish') listener.file();
+    return name === 'run_finish' ? listener.file() : undefined;
   });
 }
 
-/** Jest 29 keeps its handlers to itself, so the ends are read off the tree. */
+/** With no handlers to join, the ends are read off the tree. */
 function onEndInJest29(root: Block, listener: EndListener): void {
   const unskipped = new Set<Test>();
   for (const node of nodesOf(root)) {
     if (node.type === 'describeBlock') {
-      const fn = (): void => {
+      const fn = async (): Promise<void> => {
         listener.block(node);
-        if (node === root) listener.file();
+        if (node === root) await listener.file();
       };
       node.hooks.push({ type: 'afterAll', fn, parent: node, asyncError: new Error() });
       continue;
@@ -137,7 +166,7 @@ function onEndInJest29(root: Block, listener: EndListener): void {
         status = value;
         if (value === 'done') listener.test(node);
         // A file whose tests are all skipped runs no hook.
-        else if (value === 'skip' && unskipped.delete(node) && unskipped.size === 0) listener.file();
+        else if (value === 'skip' && unskipped.delete(node) && unskipped.size === 0) void listener.file();
       },
     });
   }
@@ -148,9 +177,40 @@ export function thrownOf(held: Held): unknown {
   return Array.isArray(held) ? held[0] : held;
 }
 
-/** Whether `held` reached the process, and was not thrown by a test or hook. */
-export function isUncaught(held: Held): boolean {
-  return !Array.isArray(held);
+/** An error that reached the process, and was not thrown by a test or hook. */
+export interface Uncaught {
+  error: unknown;
+  /** Fails the test that circus had charged with it, or else the file. */
+  putBack(): void;
+}
+
+/** Takes the uncaught errors that `isWanted` picks from wherever circus has just put them. */
+export function takeUncaught(run: Run, isWanted: (error: unknown) => boolean): Uncaught[] {
+  const taken: Uncaught[] = [];
+  // The list is looked up late, as a retry replaces it.
+  function takeFrom(list: () => Held[], ...waiting: (Rejections | undefined)[]): void {
+    // What a test or hook threw is in a pair, which `isWanted` doesn't pick.
+    for (const error of list().filter(isWanted)) {
+      list().splice(list().indexOf(error), 1);
+      taken.push({ error, putBack: () => list().push(error) });
+    }
+    for (const rejections of waiting) {
+      for (const [promise, error] of rejections ?? []) {
+        if (!isWanted(error)) continue;
+        rejections?.delete(promise);
+        taken.push({ error, putBack: () => list().push(error) });
+      }
+    }
+  }
+
+  const nodes = nodesOf(run.rootDescribeBlock);
+  const hooks = nodes.flatMap((node) => (node.type === 'test' ? [] : node.hooks));
+  const ofHooks = hooks.map((hook) => run.unhandledRejectionErrorByPromiseByHook?.get(hook));
+  takeFrom(() => run.unhandledErrors, run.unhandledRejectionErrorByPromise, ...ofHooks);
+  for (const node of nodes) {
+    if (node.type === 'test') takeFrom(() => node.errors, node.unhandledRejectionErrorByPromise);
+  }
+  return taken;
 }
 
 /** What the `beforeAll` and `afterAll` hooks of `block` threw. Circus gives the former to each of its tests. */

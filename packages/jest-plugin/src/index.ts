@@ -1,3 +1,4 @@
+import './automock';
 import { type Expected, openScope, UsageError } from '@expectcall/core/runner';
 import { findRuns, onRunnerLoad, onRunStart } from './circus';
 import { hideFramesInConsole } from './console';

@@ -8,6 +8,8 @@ import {
 import {
   type Block,
   failedByTimeout,
+  followSerialTest,
+  type Hook,
   hookErrorsOf,
   isTimeout,
   nodesOf,
@@ -17,8 +19,8 @@ import {
   thrownOf,
 } from './circus';
 import { addDiff } from './diff';
-import { Echoes } from './echoes';
 import { countAssertion } from './expect';
+import { Strays } from './strays';
 
 type Body = Test['fn'];
 
@@ -28,11 +30,13 @@ export function verifyRun(run: Run, file: RunnerScope): void {
   const open = new Map<Block | Test, RunnerScope>();
   // Jest 29 runs a concurrent test's body once, ahead of its turn, and replays the outcome for each retry.
   const ranAhead = new Map<Test, Verdict['mockError']>();
-  const echoes = new Echoes();
-  const bodyRan = new Set<Test>();
+  const strays = new Strays(run);
+  const serialTest = followSerialTest(run);
+  const placeholders: RunnerScope[] = [];
   let anyTestRan = false;
 
   function scopeOf(node: Block | Test, parent: Block | undefined = node.parent): RunnerScope {
+    strays.watch();
     const isTest = node.type === 'test';
     const scope =
       open.get(node) ??
@@ -65,21 +69,29 @@ export function verifyRun(run: Run, file: RunnerScope): void {
     const { ownErrors, mockError } = close(take(test), { errors });
     if (mockError) {
       ranAhead.set(test, mockError);
-      echoes.add(mockError);
+      strays.noteVerdict(mockError);
     }
     if (ownErrors.length > 0) throw ownErrors[0];
   }
 
+  function startHook({ type, parent: block }: Hook): void {
+    const scope = scopeOf((type.endsWith('Each') && serialTest()) || block);
+    scope.enter();
+    if (type !== 'beforeAll' || !nodesOf(block).some((node) => node.type === 'test' && node.done)) return;
+    // A block's work goes to the test that is running in it, if there is just one. Two more scopes keep this
+    // hook's rules from a concurrent test that has started ahead of it.
+    for (const name of ['one', 'two']) placeholders.push(openScope({ kind: 'block', name, parent: scope }));
+  }
+
   function endTest(test: Test): void {
     anyTestRan = true;
-    echoes.dropFromTest(test, bodyRan.delete(test) || ranAhead.has(test));
     // Circus reports a `test.failing` whose body passed with the test's own marker.
     const errors = test.errors.map(thrownOf).filter((error) => !(test.failing && error === test.asyncError));
     const { ownErrors, mockError } = close(take(test), { errors, timedOut: failedByTimeout(test, run) });
     if (mockError && ranAhead.has(test)) ranAhead.set(test, mockError);
     const error = mockError ?? ranAhead.get(test);
     if (!error) return;
-    echoes.add(error);
+    strays.noteVerdict(error);
     test.errors = test.errors.filter((held) => ownErrors.includes(thrownOf(held)));
     if (!test.failing) test.errors.push(error);
   }
@@ -87,7 +99,7 @@ export function verifyRun(run: Run, file: RunnerScope): void {
   function endBlock(scope: RunnerScope, errors: unknown[]): void {
     const { mockError } = close(scope, { errors, reported: true });
     if (!mockError || !anyTestRan) return;
-    echoes.add(mockError);
+    strays.noteVerdict(mockError);
     run.unhandledErrors.push(mockError);
   }
 
@@ -95,19 +107,18 @@ export function verifyRun(run: Run, file: RunnerScope): void {
     if (node.type === 'test') {
       const wrapper = intercept(node.fn, () => {
         if (node.concurrent && node.fn !== wrapper) return (body) => runAhead(node, body);
-        bodyRan.add(node);
         scopeOf(node).enter();
         return undefined;
       });
       node.fn = wrapper;
       continue;
     }
-    for (const hook of node.hooks) {
-      const forEach = hook.type.endsWith('Each');
-      hook.fn = intercept(hook.fn, () => void scopeOf((forEach && run.currentlyRunningTest) || node).enter());
-    }
+    for (const hook of node.hooks) hook.fn = intercept(hook.fn, () => void startHook(hook));
   }
   onEnd(run, {
+    hook() {
+      for (const placeholder of placeholders.splice(0)) placeholder.close();
+    },
     test: endTest,
     block(block) {
       const scope = take(block);
@@ -115,7 +126,7 @@ export function verifyRun(run: Run, file: RunnerScope): void {
     },
     file() {
       endBlock(file, []);
-      echoes.dropFromRun(run);
+      return strays.settle();
     },
   });
 }
