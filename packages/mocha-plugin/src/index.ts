@@ -1,7 +1,7 @@
 import { UsageError } from '@expectcall/core/runner';
-import { verifyGlobalFixtures } from './global-fixtures';
+import { verifyAtExit } from './exit';
 import { missingInternals, type Runnable } from './internals';
-import { listen } from './listener';
+import { GUARD, listen } from './listener';
 import { createScopes } from './scopes';
 
 type Scopes = ReturnType<typeof createScopes>;
@@ -21,7 +21,7 @@ function attach(): Scopes {
   if (missing.length > 0) throw cannotAttach(`this version of Mocha has no ${missing.join(', ')}`);
   const scopes = createScopes();
   listen(scopes);
-  verifyGlobalFixtures(scopes.openFixtures);
+  verifyAtExit(scopes);
   Object.defineProperty(globalThis, LOADED, { value: scopes });
   return scopes;
 }
@@ -41,3 +41,4 @@ export const mochaHooks: { beforeAll(): void } = {
     }
   },
 };
+Object.defineProperty(mochaHooks.beforeAll, GUARD, { value: true });

@@ -1,4 +1,4 @@
-// The shape of Mocha's private API, which listener.ts, verdicts.ts and global-fixtures.ts wrap. Each says why.
+// The shape of Mocha's private API, which listener.ts, verdicts.ts and exit.ts wrap. Each says why.
 import imported from 'mocha';
 
 export type Done = (error?: unknown) => void;
@@ -11,6 +11,7 @@ export interface Suite {
   file?: string | undefined;
   ctx: { currentTest?: Runnable | undefined };
   bail(): boolean;
+  getHooks(name: string): { fn?: object }[];
 }
 
 /** A test or a hook. Each retry of a test is a new one. */
@@ -32,6 +33,7 @@ export interface Runner {
   fullStackTrace?: boolean;
   _abort: boolean;
   _opts: { dryRun?: boolean };
+  checkGlobals(runnable: Runnable): void;
   fail(runnable: Runnable, error: unknown, force?: boolean): void;
   hook(name: string, done: Done): void;
   hookDown(name: string, done: HooksDone): void;
@@ -40,9 +42,15 @@ export interface Runner {
   runTests(suite: Suite, done: (suite?: Suite) => void): void;
 }
 
-interface Instance {
+export interface Instance {
   suite: Suite;
-  options: { parallel?: boolean };
+  options: {
+    parallel?: boolean;
+    isWorker?: boolean;
+    watch?: boolean;
+    require?: unknown;
+    globalTeardown?: unknown[];
+  };
   loadFiles(): unknown;
   loadFilesAsync(): unknown;
   runGlobalSetup(this: Instance, context?: object): unknown;
@@ -61,10 +69,15 @@ export const Mocha = ((imported as { default?: unknown }).default ?? imported) a
 
 /** The methods that the plugin wraps and this copy of Mocha lacks. */
 export function missingInternals(): string[] {
-  const names = ['fail', 'hook', 'hookDown', 'hookUp', 'runTest', 'runTests'] as const;
+  const names = ['checkGlobals', 'fail', 'hook', 'hookDown', 'hookUp', 'runTest', 'runTests'] as const;
   return names
     .filter((name) => typeof Mocha.Runner?.prototype[name] !== 'function')
     .map((name) => `Runner#${name}`);
+}
+
+/** Whether nothing follows this instance's run. Only the command line gives `require`: code may start more runs. */
+export function isLastUse({ options }: Instance): boolean {
+  return Boolean(options.require) && !options.watch && !options.isWorker && !options.globalTeardown?.length;
 }
 
 /** What Mocha and the core put on an error to tell its kind. Anything can be thrown. */

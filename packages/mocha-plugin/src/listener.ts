@@ -1,12 +1,24 @@
 // Wraps the private methods that begin and end each part of a run. Root hooks won't do: they see no describe
 // block and no module-level code, and can't put a test or a hook into an async context.
 import { hideOwnFrames } from '@expectcall/core/runner';
-import { asError, type Done, Mocha, marksOf, type Runnable, type Runner, type Suite } from './internals';
+import {
+  asError,
+  type Done,
+  isLastUse,
+  Mocha,
+  marksOf,
+  type Runnable,
+  type Runner,
+  type Suite,
+} from './internals';
 import { holdVerdicts, type Judge } from './verdicts';
+
+/** Marks the root hook that stops a run of another copy of Mocha. */
+export const GUARD = Symbol.for('expectcall.mocha-plugin.guard');
 
 /** The points of a run that the plugin acts on. */
 export interface Listener {
-  filesLoading(root: Suite): void;
+  filesLoading(root: Suite, isLastRun: boolean): void;
   suiteStarting(suite: Suite): void;
   /** After the suite's `after` hooks. Returns the error to fail it with. */
   suiteEnding(suite: Suite): unknown;
@@ -36,7 +48,7 @@ export function listen(listener: Listener): void {
   for (const name of ['loadFiles', 'loadFilesAsync'] as const) {
     const load = Mocha.prototype[name];
     Mocha.prototype[name] = function (...args) {
-      listener.filesLoading(this.suite);
+      listener.filesLoading(this.suite, isLastUse(this));
       return load.apply(this, args);
     };
   }
@@ -60,7 +72,10 @@ export function listen(listener: Listener): void {
 
   runner.hook = function (name, done) {
     const { suite } = this;
-    if (name === 'beforeAll') listener.suiteStarting(suite);
+    if (name === 'beforeAll') {
+      dropGuards(suite);
+      listener.suiteStarting(suite);
+    }
     hook.call(this, name, (hookError) => {
       const error = name === 'afterAll' && listener.suiteEnding(suite);
       const wasCutShort = this._opts.dryRun || (suite.bail() && this.failures > 0);
@@ -91,6 +106,12 @@ export function listen(listener: Listener): void {
       done(failedSuite);
     });
   };
+}
+
+/** This copy is the right one, and Mocha would blame a guard for a leak or a stray error that came before it. */
+function dropGuards(suite: Suite): void {
+  const hooks = suite.getHooks('beforeAll');
+  hooks.splice(0, hooks.length, ...hooks.filter(({ fn }) => !(fn && GUARD in fn)));
 }
 
 /** Reports a failure that no test can carry, as Mocha fails only tests and hooks. */

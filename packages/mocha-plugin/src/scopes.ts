@@ -1,4 +1,5 @@
 import { type Ending, openScope, type RunnerScope } from '@expectcall/core/runner';
+import type { Outlasting } from './exit';
 import { marksOf, type Runnable, type Suite } from './internals';
 import type { Listener } from './listener';
 import { merge } from './merge';
@@ -15,13 +16,14 @@ interface Open {
 }
 
 /** Gives each run, describe block and test a scope. `isRunning` says whether a suite has one. */
-export function createScopes(): Listener & { isRunning(suite: Suite): boolean; openFixtures(): RunnerScope } {
+export function createScopes(): Listener & Outlasting & { isRunning(suite: Suite): boolean } {
   const open = new WeakMap<Suite | Runnable, Open>();
   const running = new WeakSet<Suite>();
   let loaded: Suite | undefined;
 
   // What a `--require` file sets must outlast the many runs of a parallel worker or of watch mode.
   let setUpExpects = false;
+  let isLastRun = false;
   const openSetUp = (): RunnerScope =>
     openScope({
       kind: 'block',
@@ -55,7 +57,7 @@ export function createScopes(): Listener & { isRunning(suite: Suite): boolean; o
 
   /** An expectation can't wait for a last run that nothing announces, so the first run verifies it. */
   function endSetUp(): unknown {
-    if (!setUpExpects) return undefined;
+    if (!setUpExpects && !isLastRun) return undefined;
     const { mockError } = close(setUp, {});
     setUpExpects = false;
     setUp = openSetUp();
@@ -67,7 +69,11 @@ export function createScopes(): Listener & { isRunning(suite: Suite): boolean; o
 
     openFixtures: () => openScope({ kind: 'block', name: 'the global fixtures', parent: setUp }),
 
-    filesLoading(root) {
+    // Its expectations were for a run, which this process may not have had. An error leaves them out.
+    abandonSetUp: () => close(setUp, { errors: ['abandoned'], reported: true }).mockError,
+
+    filesLoading(root, isLast) {
+      isLastRun = isLast;
       // The last files never ran: they failed to load, or `--grep` matched nothing in them.
       if (loaded && loaded !== root && !running.has(loaded)) take(loaded)?.scope.close();
       loaded = root;

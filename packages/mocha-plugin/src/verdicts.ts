@@ -16,14 +16,21 @@ type Pass = Parameters<HooksDone>;
 /** Lets `judge` decide each test that has run, in every run of this copy of Mocha. */
 export function holdVerdicts(judge: Judge): void {
   const runner = Mocha.Runner.prototype;
-  const { fail, hookUp, runTest } = runner;
+  const { checkGlobals, fail, hookUp, runTest } = runner;
   const heldFailures = new WeakMap<Runner, Failure[]>();
   const replays = new WeakMap<Runner, (() => Pass)[]>();
+  const checkedForLeaks = new WeakSet<Runnable>();
 
   runner.fail = function (...args) {
     const held = heldFailures.get(this);
-    if (held) held.push(args);
-    else fail.apply(this, args);
+    if (!held) return fail.apply(this, args);
+    held.push(args);
+    if (args[0] === this.test) this.test.state = 'failed';
+  };
+
+  // `--check-leaks` looks as a test is reported, when its hooks may have added or removed globals by now.
+  runner.checkGlobals = function (runnable) {
+    if (!checkedForLeaks.delete(runnable)) checkGlobals.call(this, runnable);
   };
 
   runner.hookUp = function (name, done) {
@@ -50,13 +57,14 @@ export function holdVerdicts(judge: Judge): void {
     runTest.call(this, (bodyError) => {
       if (test.pending) return done(bodyError);
       const before = { state: test.state, err: test.err, pending: false };
+      const isRetried = bodyError && test.currentRetry() < test.retries();
       // Hooks read the outcome from `this.currentTest`.
       if (!bodyError) test.state = 'passed';
-      else if (test.currentRetry() >= test.retries()) {
-        Object.assign(test, { state: 'failed', err: asError(bodyError) });
-      }
+      else if (!isRetried) Object.assign(test, { state: 'failed', err: asError(bodyError) });
       const held: Failure[] = [];
       heldFailures.set(this, held);
+      if (!isRetried) this.checkGlobals(test);
+      checkedForLeaks.add(test);
 
       tearDown(this, (passes) => {
         heldFailures.delete(this);
