@@ -1,9 +1,11 @@
 import { fileURLToPath } from 'node:url';
 import { type Expected, UsageError } from '@expectcall/core/runner';
 import type { expect } from 'vitest';
-import { type Inliner, inline } from './inlining';
+import { ATTACHED, type Context, PLUGIN_NAME } from './context';
+import { inline } from './inlining';
 import { OPTIONS_KEY, type PluginOptions } from './options';
-import { dropRepeatedErrors, type RunState } from './unhandled';
+import { dropRepeatedErrors } from './unhandled';
+import { demandKnownVersion, setupFileFor } from './versions';
 
 export type { PluginOptions };
 
@@ -46,17 +48,7 @@ declare module 'vitest' {
   interface Matchers extends OwnMatchers {}
 }
 
-const ATTACHED = Symbol.for('expectcall.vitest-plugin');
-
-/** What the plugin uses of Vitest's context. Its own types would tie users to one copy of Vite. */
-interface Context {
-  vitest: { version: string; state: RunState; config: { sequence: { setupFiles: string } } };
-  project: Inliner & {
-    [ATTACHED]?: PluginOptions;
-    config: { setupFiles: string[]; sequence: { setupFiles: string } };
-    provide(key: string, value: unknown): void;
-  };
-}
+const ownFile = (name: string): string => fileURLToPath(new URL(name, import.meta.url)).replaceAll('\\', '/');
 
 /**
  * The Vitest plugin. It verifies each test's expectations and undoes its spies.
@@ -69,26 +61,23 @@ export default function expectcall(options: PluginOptions = {}): { name: string 
       "A function can't be sent to Vitest's workers. Set onWarning in a setup file: configure({ onWarning })",
     );
   }
-  // The `config` hook would miss inline projects.
-  const plugin = { name: 'expectcall', configureVitest: (context: Context) => attach(context, options) };
+  const plugin = {
+    name: PLUGIN_NAME,
+    config: () => ({ test: { globalSetup: [ownFile('global-setup.js')] } }),
+    configureVitest: (context: Context) => attach(context, options),
+  };
   return plugin;
 }
 
 function attach({ vitest, project }: Context, options: PluginOptions): void {
-  if (!/^(3\.[2-9]|4\.[1-9]|5\.)/.test(vitest.version)) {
-    throw new UsageError(
-      `@expectcall/vitest-plugin can't attach to Vitest ${vitest.version}.\n` +
-        'It needs Vitest 3.2, 4.1 or 5, and this line in the Vitest config:\n' +
-        '  plugins: [expectcall()]',
-    );
-  }
+  demandKnownVersion(vitest.version);
   const earlier = project[ATTACHED];
   project[ATTACHED] = { ...earlier, ...options };
   project.provide(OPTIONS_KEY, project[ATTACHED]);
   if (earlier) return;
 
   const { config } = project;
-  const setupFile = fileURLToPath(new URL('setup.js', import.meta.url)).replaceAll('\\', '/');
+  const setupFile = ownFile(setupFileFor(vitest.version));
   config.setupFiles = [setupFile, ...config.setupFiles];
   inline(project, setupFile);
   // The user's setup files need the file's scope to be open, so they can't load alongside ours.

@@ -6,7 +6,7 @@ import * as vitest from 'vitest';
 
 type Proceed = () => Promise<void>;
 
-/** A suite's hooks, as the runner calls them. Vitest 3 has no `around` hooks. */
+/** A suite's hooks, as the runner calls them. The `around` hooks came with 4.1. */
 export interface Hooks {
   beforeAll: ((suite: Suite) => unknown)[];
   beforeEach: ((context: TestContext) => unknown)[];
@@ -27,17 +27,8 @@ export interface HookAccess {
 /** Whether this Vitest has `aroundEach` and `aroundAll`. */
 export const hasAroundHooks = 'aroundEach' in vitest;
 
-/** Finds the running Vitest's `HookAccess`. */
-export async function hookAccess(): Promise<HookAccess> {
-  if (hasAroundHooks) return vitest.TestRunner as unknown as HookAccess;
-  // Vitest 5 has no such module, and would fail on the literal name even here.
-  const name = 'vitest/suite';
-  const { getCurrentSuite, getHooks } = await import(/* @vite-ignore */ name);
-  return { getCurrentSuite, getSuiteHooks: getHooks };
-}
-
 /**
- * For Vitest 3, where no hook or clean-up is sure to run once a hook has thrown. `check` is called as the
+ * For Vitest before 4.1, where no hook or clean-up is sure to run once a hook has thrown. `check` is called as the
  * running suite gets its duration, just before it is reported, and fails it by throwing.
  */
 export function afterSuite(suite: Suite, check: () => void): void {

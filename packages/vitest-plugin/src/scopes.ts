@@ -4,6 +4,8 @@ import { afterSuite, expectsOf, type HookAccess, hasAroundHooks } from './intern
 import { dropFailures } from './reported';
 
 const TIMED_OUT = /^(Test|Hook|The \w+ phase of "\w+" hook) timed out /;
+/** Or `hookTimeout` would hold for a test that has no hooks of its own. */
+const NO_TIME_LIMIT = 0;
 
 /** Gives each test and describe block of the file being collected a scope inside `file`. */
 export function verifyFile(file: RunnerScope, { getCurrentSuite, getSuiteHooks }: HookAccess): void {
@@ -47,7 +49,8 @@ export function verifyFile(file: RunnerScope, { getCurrentSuite, getSuiteHooks }
   async function aroundTest(proceed: () => Promise<void>, context: TestContext): Promise<void> {
     const test = openTest(context);
     // Verifying here lets `onTestFailed` see the failure, but comes before the end of the user's `aroundEach`.
-    if (countAroundEach(context.task.suite ?? context.task.file) === 1) context.onTestFinished(test.verify);
+    if (countAroundEach(context.task.suite ?? context.task.file) === 1)
+      context.onTestFinished(test.verify, NO_TIME_LIMIT);
     await test.scope.run(proceed);
     test.verify();
   }
@@ -57,7 +60,7 @@ export function verifyFile(file: RunnerScope, { getCurrentSuite, getSuiteHooks }
     return outer + (getSuiteHooks(suite).aroundEach?.length ?? 0);
   }
 
-  // Vitest 3 calls the first hook synchronously, so a scope entered there holds for all that follows.
+  // Before 4.1, Vitest calls the first hook synchronously, so a scope entered there holds for all that follows.
   function beforeBlock(suite: Suite): void {
     const scope = openBlock(suite);
     scope.enter();
@@ -67,7 +70,7 @@ export function verifyFile(file: RunnerScope, { getCurrentSuite, getSuiteHooks }
   function beforeTest(context: TestContext): void {
     const test = openTest(context);
     test.scope.enter();
-    context.onTestFinished(test.verify);
+    context.onTestFinished(test.verify, NO_TIME_LIMIT);
   }
 
   const collector = getCurrentSuite();

@@ -1,21 +1,6 @@
 // The setup file that the plugin adds. Vitest evaluates it again before each test file.
-import { checkMatcher, openScope, type RunnerScope } from '@expectcall/core/runner';
-import { expect, inject } from 'vitest';
-import { hookAccess } from './internals';
-import { OPTIONS_KEY, type PluginOptions } from './options';
-import { verifyFile } from './scopes';
+import { TestRunner } from 'vitest';
+import type { HookAccess } from './internals';
+import { startFile } from './test-file';
 
-const LAST_FILE = Symbol.for('expectcall.vitest-plugin');
-const worker = globalThis as { [LAST_FILE]?: RunnerScope };
-
-// Under `isolate: false`, a file that failed to load or was skipped whole has left its scope open.
-worker[LAST_FILE]?.close();
-const options = (inject as (key: string) => PluginOptions | undefined)(OPTIONS_KEY);
-const file = openScope({ kind: 'block', name: 'the test file', options });
-worker[LAST_FILE] = file;
-verifyFile(file, await hookAccess());
-// Not under its own name, from which Vitest 5 would infer a type without end.
-const matchers: Record<string, (received: unknown, matcher: unknown) => ReturnType<typeof checkMatcher>> = {
-  toSatisfyMatcher: (received, matcher) => checkMatcher(matcher, received),
-};
-expect.extend(matchers);
+startFile(TestRunner as unknown as HookAccess);
