@@ -15,3 +15,6 @@ allowBuilds:
   esbuild: true
   node: true
   unrs-resolver: false
+
+overrides:
+  vitest@4.0.0>vite: ~7.1.0 # It fails to start with a later one.

@@ -52,6 +52,8 @@ export const jest: Driver = {
   plugin: 'jest-plugin',
   versions: [
     { name: 'jest-29', major: 29 },
+    { name: 'jest-30.0', major: 30, minor: 0, early: {} },
+    { name: 'jest-30.4', major: 30, minor: 4, early: {} },
     { name: 'jest-30', major: 30 },
   ],
 
@@ -63,7 +65,7 @@ export const jest: Driver = {
     'expected-failures': true,
     'done-callback': true,
     'jest.mock': !esm || 'jest.mock is for CommonJS',
-    'block-retries': !isBefore(version, 30) || 'Jest 29 retries only tests',
+    'block-retries': !isBefore(version, 30, 5) || 'Retrying a whole block came with Jest 30.5',
     'run-time-skip': "Jest can't skip a test at run time",
   }),
 

@@ -21,16 +21,19 @@ export const mocha: Driver = {
   family: 'mocha',
   plugin: 'mocha-plugin',
   versions: [
+    { name: 'mocha-10.0', major: 10, minor: 0, early: {} },
     { name: 'mocha-10', major: 10 },
+    { name: 'mocha-11.0', major: 11, minor: 0, early: {} },
     { name: 'mocha-11', major: 11 },
+    { name: 'mocha-12.0', major: 12, minor: 0, early: {} },
     { name: 'mocha-12', major: 12 },
   ],
 
-  features: ({ early }, { typescript, esm = !typescript }) => ({
+  features: (_version, { typescript, esm = !typescript }) => ({
     mocha: true,
     commonjs: !esm,
-    chai: !early,
-    sinon: !early,
+    chai: true,
+    sinon: true,
     'run-time-skip': true,
     'done-callback': true,
     // An uncaught error ends the test at once.

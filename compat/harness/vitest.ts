@@ -2,12 +2,18 @@ import { readJestJson } from './jest';
 import { readCompat } from './project';
 import { type Driver, isBefore } from './runner';
 
+const VM_THREADS = 'vmThreads, jsdom, restoreMocks, hooks in a list, loaded twice';
+
 export const vitest: Driver = {
   family: 'vitest',
   plugin: 'vitest-plugin',
   versions: [
+    { name: 'vitest-3.2', major: 3, minor: 2, early: {} },
     { name: 'vitest-3', major: 3 },
+    { name: 'vitest-4.0', major: 4, minor: 0, early: { alsoIn: [VM_THREADS] } },
+    { name: 'vitest-4.1', major: 4, minor: 1, early: {} },
     { name: 'vitest-4', major: 4 },
+    { name: 'vitest-5.0', major: 5, minor: 0, early: {} },
     { name: 'vitest-5', major: 5, needsNode22: true },
   ],
 
@@ -66,7 +72,7 @@ export const vitest: Driver = {
     { name: 'threads, TypeScript, two shards', typescript: true, shards: 2, config: { pool: 'threads' } },
     { name: 'isolate: false', everyday: true, config: { isolate: false } },
     {
-      name: 'vmThreads, jsdom, restoreMocks, hooks in a list, loaded twice',
+      name: VM_THREADS,
       plugins: 2,
       config: {
         pool: 'vmThreads',

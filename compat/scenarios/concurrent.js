@@ -81,16 +81,21 @@ describe('more tests than run at once', () => {
 
 describe('a concurrent test that times out', () => {
   const mailer = mock();
+  const started = gate();
   const resume = gate();
   const done = gate();
 
   testWith({ concurrent: true, timeout: 20 }, 'while it waits => timeout', async () => {
+    started.open();
     await resume.opened;
     done.open(mailer.send('ada'));
   });
 
   test("can't take a later test's rule => passes", async () => {
     expectCall(mailer).send(_).willOnce(returns('mine'));
+    // Jest 30.0 runs this test alongside that one, whose shorter timer must fire first.
+    await started.opened;
+    await new Promise((resolve) => setTimeout(resolve, 40));
     resume.open();
     assert.equal(await done.opened, undefined);
     assert.equal(mailer.send('bob'), 'mine');

@@ -65,6 +65,15 @@ describe.for(runners('jest'))('$name', (runner) => {
   });
 });
 
+test('a Vitest that is too old to call the plugin stops the run', async () => {
+  const old = { name: 'vitest-3.0', family: 'vitest', major: 3, minor: 0 };
+  const swallowed = testFile("test('swallows', () => { try { strictMock().close(); } catch {} });");
+  const { code, output } = await runInTerminal(old, {}, { swallowed });
+  expect(output).toContain("can't attach to Vitest 3.0.");
+  expect(output).not.toContain('passed');
+  expect(code).toBe(1);
+});
+
 describe.for(runners('vitest'))('$name', (runner) => {
   test('an unknown version stops the run', async () => {
     const config = `import expectcall from '@expectcall/vitest-plugin';

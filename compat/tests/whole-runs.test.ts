@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { findingsIn, verdictLine } from '../harness/findings';
 import { run, runInTerminal, runners, withSuite } from '../harness/matrix';
 import { readCompat } from '../harness/project';
-import type { Family, SetUp } from '../harness/runner';
+import { type Family, isBefore, type SetUp } from '../harness/runner';
 import { MET, testFile, UNMET } from '../harness/source';
 
 const SET_UP_FILE: Record<Family, SetUp['config']> = {
@@ -67,7 +67,7 @@ describe.for(runners('jest', 'vitest'))('$name', (runner) => {
 });
 
 describe.for(runners('jest'))('$name', (runner) => {
-  test("a test whose body an earlier test's unhandled failure kept from running doesn't pass", async () => {
+  test("an earlier test's unhandled failure doesn't keep a later one's body from running", async () => {
     const file = testFile(`import { beforeEach } from './runner.js';
       test('rejects', () => { void (async () => strictMock().close())(); });
       describe('later', () => {
@@ -75,9 +75,28 @@ describe.for(runners('jest'))('$name', (runner) => {
         test('fails if it runs', () => { throw new Error('own failure'); });
       });`);
     const { tests } = await run(runner, {}, { stray: file });
-    // Jest 29 charges an unhandled rejection to whichever test is running.
-    const later = runner.major < 30 ? 'uninteresting' : 'own';
-    expect(tests.map(verdictLine)).toEqual(['rejects => uninteresting', `fails if it runs => ${later}`]);
+    expect(tests.map(verdictLine)).toEqual(['rejects => uninteresting', 'fails if it runs => own']);
+  });
+
+  const plugin = ['@expectcall/jest-plugin'];
+  const automocks: SetUp[] = [
+    { name: 'setupFiles', config: { automock: true } },
+    {
+      name: 'setupFilesAfterEnv',
+      config: { automock: true, resetModules: true, setupFiles: [], setupFilesAfterEnv: plugin },
+    },
+    // Earlier versions can't automock an ES module.
+    ...(isBefore(runner, 30, 5) ? [] : [{ name: 'native ESM', esm: true, config: { automock: true } }]),
+  ];
+  test.for(automocks)('automock spares the core and nothing else, with $name', async (setUp) => {
+    const file = `import { expectCall, mock } from '@expectcall/core';
+      import { send } from './mailer.js';
+      ${MET} ${UNMET}
+      test('automocked', () => { expect(send()).toBeUndefined(); });`;
+    const files = { 'mailer.js': "export const send = () => 'sent';" };
+    const { tests, outside } = await run(runner, { ...setUp, files }, { automock: file });
+    expect(outside).toEqual([]);
+    expect(tests.map(verdictLine)).toEqual(['met => passes', 'unmet => unmet', 'automocked => passes']);
   });
 });
 
@@ -124,12 +143,38 @@ describe.for(runners('vitest'))('$name', (runner) => {
     ]);
   });
 
-  test('an inline project without extends is verified, or before Vitest 5 asks for the plugin', async () => {
-    const config = { projects: [{ test: { name: 'inline' } }] };
-    const { tests } = await run(runner, { config }, { inline: testFile(UNMET) });
-    expect(tests[0]?.errors).toEqual([
-      expect.stringContaining(runner.major < 5 ? 'plugins: [expectcall()]' : 'Unmet expectation:'),
-    ]);
+  test("the root config's line covers every project that has none of its own", async () => {
+    const config = `import expectcall from '@expectcall/vitest-plugin';
+      const project = (name, more) => ({ test: { name, include: [name + '.test.js'] }, ...more });
+      export default {
+        plugins: [expectcall({ defaultMode: 'strict' })],
+        test: {
+          isolate: false,
+          projects: [
+            project('inline'),
+            project('apart', { extends: false }),
+            project('own', { extends: false, plugins: [expectcall()] }),
+            './vitest.file.config.js',
+          ],
+        },
+      };`;
+    const files = {
+      'vitest.config.js': config,
+      'vitest.file.config.js': `export default { test: { include: ['file*.test.js'], isolate: false, maxWorkers: 1 } };`,
+    };
+    const file = testFile(`test('swallows', () => { try { mock().close(); } catch {} });`);
+    const { tests } = await run(
+      runner,
+      { files },
+      { inline: file, apart: file, own: file, file1: file, file2: file },
+    );
+    expect(Object.fromEntries(tests.map((one) => [one.file, verdictLine(one)]))).toEqual({
+      inline: 'swallows => uninteresting',
+      apart: 'swallows => uninteresting',
+      file1: 'swallows => uninteresting',
+      file2: 'swallows => uninteresting',
+      own: 'swallows => passes',
+    });
   });
 
   test('an unhandled MockError that no test reports still fails the run', async () => {
@@ -166,6 +211,28 @@ describe.for(runners('mocha'))('$name', (runner) => {
       { met: testFile(MET) },
     );
     expect(outside.flatMap(findingsIn)).toEqual(['unmet']);
+    expect(code).toBe(1);
+  });
+
+  const swallowing = (more = '') => ({
+    files: { 'set-up.js': testFile(`try { strictMock().close(); } catch {} ${more}`) },
+    config: { require: ['@expectcall/mocha-plugin', './set-up.js'] },
+  });
+
+  test("a set-up file's swallowed failure is reported", async () => {
+    const { outside, counts, code } = await run(runner, swallowing(), { met: testFile(MET) });
+    expect(outside.flatMap(findingsIn)).toEqual(['uninteresting']);
+    expect(counts.passed).toBe(1);
+    expect(code).toBe(1);
+  });
+
+  test.for<SetUp>([
+    { name: '--parallel', ...swallowing(), workers: true },
+    { name: 'a global teardown', ...swallowing('export function mochaGlobalTeardown() {}') },
+    { name: 'no test to run', ...swallowing(), args: ['--grep=nothing'] },
+  ])('and fails the run with $name too', async (setUp) => {
+    const { output, code } = await runInTerminal(runner, setUp, { a: testFile(MET), b: testFile(MET) });
+    expect(output.match(/Uninteresting call on a strict mock:/g)).toHaveLength(1);
     expect(code).toBe(1);
   });
 
