@@ -12,8 +12,10 @@ packages:
 
 allowBuilds:
   "@parcel/watcher": false
+  "@prisma/engines": false
   esbuild: true
   node: true
+  prisma: false
   unrs-resolver: false
 
 overrides:
