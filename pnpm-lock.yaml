@@ -587,6 +587,12 @@ importers:
       immutable:
         specifier: ^5.2.1
         version: 5.2.1
+      jest-mock:
+        specifier: ^30.5.2
+        version: 30.5.2
+      jest-mock-29:
+        specifier: npm:jest-mock@^29.7.0
+        version: jest-mock@29.7.0
       jsdom:
         specifier: ^31.3.0
         version: 31.3.0
@@ -605,12 +611,21 @@ importers:
       react-dom:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
+      sinon:
+        specifier: ^22.1.0
+        version: 22.1.0
       temporal-polyfill:
         specifier: ^1.0.9
         version: 1.0.9
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)
+      vitest-spy-3:
+        specifier: npm:@vitest/spy@^3.2.7
+        version: '@vitest/spy@3.2.7'
+      vitest-spy-4:
+        specifier: npm:@vitest/spy@^4.1.12
+        version: '@vitest/spy@4.1.12'
       zod:
         specifier: ^4.6.7
         version: 4.6.7

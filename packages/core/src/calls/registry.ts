@@ -1,8 +1,6 @@
-// Finds the node behind what a user passes as a mock.
+// Finds the node behind one of our own mocks.
 import { shared } from '../platform/shared';
 import { mockRegistry } from '../values/mock-registry';
-import { print } from '../values/print';
-import * as misuse from '../wording/misuse';
 import type { MockNode } from './node';
 
 /** Real objects that take rules. They are no mocks: they still compare and print by their content. */
@@ -11,10 +9,4 @@ export const watchedObjects = shared('watched', () => new WeakMap<object, MockNo
 export function nodeOf(value: unknown): MockNode | undefined {
   // Only nodes are registered, and a weak map answers `undefined` for a primitive.
   return (mockRegistry.get(value as object) as MockNode | undefined) ?? watchedObjects.get(value as object);
-}
-
-export function demandMock(name: string, value: unknown): MockNode {
-  const node = nodeOf(value);
-  if (!node) throw misuse.notAMock(`${name}()`, print(value));
-  return node;
 }

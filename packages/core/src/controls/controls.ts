@@ -1,9 +1,8 @@
 // What a test can do to a whole mock, or to one of its methods.
 
-import type { MockNode } from '../calls/node';
-import { demandMock } from '../calls/registry';
 import { toError } from '../messages/report';
 import { shielded } from '../platform/shield';
+import { demandMock, partsOf, treeOf } from '../runner-mocks/adopt';
 import { currentScope } from '../scopes/current';
 import { failsFast, notifyWatchers, record } from '../scopes/recording';
 import { Scoped } from '../scopes/scoped';
@@ -11,12 +10,10 @@ import { A_MODE, type Mode } from '../scopes/settings';
 import { reportAllUnmet, unsatisfiedIn } from '../scopes/verification';
 import { demand } from '../values/demand';
 
-const withStatics = (node: MockNode) => (node.statics ? [node, node.statics] : [node]);
-
 function verify(name: string, mock: object, dropsDefaults: boolean): boolean {
   return shielded(() => {
     const scope = currentScope();
-    const nodes = demandMock(name, mock).tree();
+    const nodes = treeOf(demandMock(name, mock));
     const ledgers = nodes.flatMap((node) => node.ledgers.filter((ledger) => ledger.scope === scope));
     const unsatisfied = unsatisfiedIn(ledgers);
     // An excess call has been reported already.
@@ -64,7 +61,7 @@ export function verifyAndClear(mock: object): boolean {
  */
 export function allowLeak(mock: object): void {
   shielded(() => {
-    for (const node of withStatics(demandMock('allowLeak', mock))) {
+    for (const node of partsOf(demandMock('allowLeak', mock))) {
       node.leaks ??= new Scoped();
       node.leaks.set(currentScope(), true);
     }
@@ -79,7 +76,7 @@ export function allowLeak(mock: object): void {
  */
 export function setMode(mock: object, mode: Mode): void {
   shielded(() => {
-    const nodes = withStatics(demandMock('setMode', mock));
+    const nodes = partsOf(demandMock('setMode', mock));
     const [wanted, isMode] = A_MODE;
     demand(isMode(mode), 'setMode()', wanted, mode, "setMode(db, 'strict')");
     for (const node of nodes) {

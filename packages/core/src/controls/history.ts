@@ -1,9 +1,9 @@
 import type { Received } from '../actions/action';
 import { recordsOf } from '../calls/history';
 import type { MockNode } from '../calls/node';
-import { demandMock } from '../calls/registry';
 import { shielded } from '../platform/shield';
-import type { CallRecord } from '../rules/call-record';
+import { asRunnerNode, demandMock, treeOf } from '../runner-mocks/adopt';
+import { type KnownCall, withEarlierCalls } from '../runner-mocks/earlier-calls';
 import { demand } from '../values/demand';
 
 /**
@@ -38,15 +38,20 @@ export function callsOf(...mocks: [object, ...object[]]): RecordedCall[];
 export function callsOf(...mocks: object[]): RecordedCall[] {
   return shielded(() => {
     demand(mocks.length > 0, 'callsOf()', 'a mock or a mock method', undefined, 'callsOf(db, mailer.send)');
-    const nodes = mocks.flatMap((mock) => demandMock('callsOf', mock).tree());
-    return recordsOf(new Set(nodes.filter(({ access }) => access === 'call'))).map(toRecordedCall);
+    const nodes = new Set(mocks.flatMap((mock) => treeOf(demandMock('callsOf', mock))));
+    const methods = [...nodes].filter(({ access }) => access === 'call');
+    return withEarlierCalls(methods, recordsOf(methods)).map(toRecordedCall);
   });
 }
 
-function toRecordedCall({ callee, args, outcome, result }: CallRecord): RecordedCall {
-  const { parent, face, key } = callee as MockNode;
+function toRecordedCall({ callee, args, outcome, result }: KnownCall): RecordedCall {
+  const node = callee as MockNode;
+  const { object, key } = asRunnerNode(node)?.home ?? {
+    object: node.parent?.face ?? node.face,
+    key: node.key,
+  };
   const call = {
-    mock: (parent?.face ?? face) as object,
+    mock: object as object,
     method: key as string | symbol | undefined,
     args: [...args],
   };

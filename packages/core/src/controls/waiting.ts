@@ -1,9 +1,9 @@
-import { nodeOf } from '../calls/registry';
 import { waitTimedOut } from '../messages/failures';
 import { toError } from '../messages/report';
 import { timers } from '../platform/host';
 import { shielded } from '../platform/shield';
 import { bySerial } from '../rules/diagnosis';
+import { findMock, treeOf } from '../runner-mocks/adopt';
 import { context, demandScope } from '../scopes/current';
 import { type HeldExpectation, homeOf, type Ledger, ledgersIn } from '../scopes/ledger';
 import { warnDropped, watchers } from '../scopes/recording';
@@ -60,7 +60,7 @@ export function untilSatisfied(first?: object, second?: WaitOptions): Promise<vo
   return shielded(() => {
     const scope = demandScope('untilSatisfied');
     const isOptions =
-      second === undefined && isObject(first) && !nodeOf(first) && typeOf(first).form === 'plain';
+      second === undefined && isObject(first) && typeOf(first).form === 'plain' && !findMock(first);
     const [target, options = {}] = isOptions ? [undefined, first as WaitOptions] : [first, second];
     const find = finderOf(target, scope);
     demandOptions('untilSatisfied', options, CHECKS);
@@ -78,7 +78,7 @@ export function untilSatisfied(first?: object, second?: WaitOptions): Promise<vo
 function finderOf(target: unknown, scope: Scope): () => HeldExpectation[] {
   const expectation = expectationOf(target);
   if (expectation) return () => (expectation.isSatisfied ? [] : [expectation]);
-  const node = nodeOf(target);
+  const node = findMock(target);
   const isKnown = target === undefined || node !== undefined;
   demand(
     isKnown,
@@ -89,7 +89,7 @@ function finderOf(target: unknown, scope: Scope): () => HeldExpectation[] {
   );
   const ledgers = (): Ledger[] =>
     node
-      ? node.tree().flatMap((member) => member.ledgers.filter((ledger) => scope.sees(ledger.scope)))
+      ? treeOf(node).flatMap((member) => member.ledgers.filter((ledger) => scope.sees(ledger.scope)))
       : ledgersIn(scope).filter((ledger) => !ledger.mayLeak);
   return () =>
     ledgers().flatMap(({ expectations }) => expectations?.all.filter((rule) => !rule.isSatisfied) ?? []);

@@ -1,11 +1,11 @@
 // `expectCall` and `onCall` return a recorder: a proxy that learns the method by a read, and the matchers by a call.
 
 import type { Entry, MockNode } from '../calls/node';
-import { demandMock } from '../calls/registry';
 import { unfinished } from '../messages/failures';
 import type { Report } from '../messages/report';
 import { captureCaller, type Site } from '../platform/frames';
 import { shielded } from '../platform/shield';
+import { demandMock, memberOf } from '../runner-mocks/adopt';
 import type { Draft, Scope } from '../scopes/scope';
 import * as misuse from '../wording/misuse';
 import type { RecorderOf } from './recorder-types';
@@ -33,7 +33,7 @@ class Recorder implements ProxyHandler<object>, Draft {
       // Compilers write a call with spread arguments as `.apply()`.
       if ((key === 'apply' || key === 'call') && node.isCallable && !node.isDeep) return CALLABLE[key];
       const scope = this.finish();
-      return new Proxy(CALLABLE, new Recorder(entry, node.member('call', key, scope, entry), site, scope));
+      return new Proxy(CALLABLE, new Recorder(entry, memberOf(node, key, scope, entry), site, scope));
     });
   }
 

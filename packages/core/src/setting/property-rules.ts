@@ -1,8 +1,9 @@
 import type { Entry } from '../calls/node';
-import { demandMock } from '../calls/registry';
+import { nodeOf } from '../calls/registry';
 import type { Operand } from '../matchers/operands';
 import { captureCaller, type Site } from '../platform/frames';
 import { shielded } from '../platform/shield';
+import { demandMock } from '../runner-mocks/adopt';
 import { demand, demandKey } from '../values/demand';
 import type { Default, Expectation } from './rule-types';
 import { scopeFor, setRule } from './setting';
@@ -11,7 +12,7 @@ function set(entry: Entry, site: Site, mock: unknown, key: unknown, matchers: un
   return shielded(() => {
     const access = entry.endsWith('Get') ? 'get' : 'set';
     const example = access === 'get' ? "socket, 'isOpen'" : "socket, 'timeout', gt(0)";
-    const owner = demandMock(entry, mock);
+    const owner = nodeOf(mock) ?? demandMock(entry, mock);
     demandKey(entry, key, example);
     const isComplete = matchers.length === (access === 'get' ? 0 : 1);
     demand(

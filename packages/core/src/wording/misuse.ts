@@ -25,7 +25,7 @@ export const wrongOption = (option: string, wanted: string, got: string) =>
 
 export const notAMock = (name: string, got: string) =>
   misuse(
-    `${name} needs a mock, but got ${got}. Pass a mock, or an object that is spied on:`,
+    `${name} needs a mock, but got ${got}. Pass a mock (ours or your runner's), or an object that is spied on:`,
     'expectCall(mock<Mailer>()).send(_)',
     "expectCall(spy(realMailer, 'send')).send(_)",
   );

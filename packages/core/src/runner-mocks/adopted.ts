@@ -1,0 +1,15 @@
+import type { MockNode } from '../calls/node';
+import { shared } from '../platform/shared';
+import type { Arrival, Kind } from './kinds/kind';
+
+/** The node of a runner's mock function, as those that keep watch for it know it. */
+export interface Adopted extends MockNode {
+  readonly face: object;
+  readonly kind: Kind;
+  /** The calls that it has judged, by the arrays of their arguments. */
+  readonly judged: WeakSet<unknown[]>;
+  judge(arrival: Arrival): unknown;
+}
+
+/** The node of each function. What takes a function's place in a member shares it, while that has rules. */
+export const adopted = shared('adopted', () => new WeakMap<object, Adopted>());

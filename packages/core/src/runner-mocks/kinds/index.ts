@@ -1,0 +1,16 @@
+import { mockRegistry } from '../../values/mock-registry';
+import { attempt } from '../../values/types';
+import { JEST } from './jest';
+import type { Kind } from './kind';
+import { SINON } from './sinon';
+import { VITEST } from './vitest';
+import { VITEST_3 } from './vitest-3';
+
+const KINDS: readonly Kind[] = [JEST, VITEST, VITEST_3, SINON];
+
+/** The kind of another library's mock function. A spy of ours on one shows all its members, and is none. */
+export function kindOf(value: unknown): Kind | undefined {
+  if (typeof value !== 'function' || mockRegistry.has(value)) return undefined;
+  const fn = value as unknown as Record<PropertyKey, unknown>;
+  return KINDS.find((kind) => attempt(() => kind.recognizes(fn)) === true);
+}

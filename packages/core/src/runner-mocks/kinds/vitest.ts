@@ -1,0 +1,121 @@
+// `vi.fn`, `vi.spyOn` and automocks, from Vitest 4 on.
+//
+// The last thing that a call records before it picks an implementation is its `this`, so the tap is a getter
+// for `mock.contexts`. No reset removes that.
+import type { AnyAction } from '../../actions/action';
+import { shared } from '../../platform/shared';
+import { apply, construct, shielded } from '../../platform/shield';
+import { ownChain } from '../../values/declared';
+import { fieldOf, isObject } from '../../values/types';
+import { override } from '../override';
+import {
+  answerNext,
+  type JestStyleFunction,
+  type JestStyleRecord,
+  jestStyle,
+  lastOf,
+  noticeCall,
+} from './jest-style';
+import type { Judge, Kind } from './kind';
+
+type VitestFunction = JestStyleFunction<JestStyleRecord & { settledResults: unknown[] }>;
+
+const judges = shared('judges', () => new WeakMap<object, Judge>());
+
+function recognizes(fn: object): boolean {
+  const record: unknown = Reflect.getOwnPropertyDescriptor(fn, 'mock')?.value;
+  return fieldOf(fn, '_isMockFunction') === true && isObject(record) && 'settledResults' in record;
+}
+
+/**
+ * The functions that have recorded the arriving call, with the one that was called first. Each instance of an
+ * automocked class has methods of its own, which record their calls with the prototype's too.
+ */
+function recordersOf(fn: VitestFunction): [VitestFunction, ...VitestFunction[]] {
+  const [self, result] = [lastOf(fn.mock.instances), lastOf(fn.mock.results)];
+  if (!isObject(self) || fieldOf(fieldOf(self, 'constructor'), '_isMockFunction') !== true) return [fn];
+  const found = [...ownChain(self)]
+    .flatMap((link) => Object.values(Object.getOwnPropertyDescriptors(link)))
+    .map(({ value }): unknown => value)
+    .filter((value): value is VitestFunction => typeof value === 'function' && recognizes(value))
+    .filter(({ mock }) => lastOf(mock.results) === result);
+  return [...new Set([...found, fn])] as [VitestFunction];
+}
+
+/** Takes the next call out of the record as it arrives. The result mends what a constructor writes afterwards. */
+function skipNextCall({ mock }: VitestFunction): () => void {
+  const { calls, instances, invocationCallOrder, results, settledResults, contexts } = mock;
+  const index = calls.length;
+  const undo = override(mock, 'contexts', {
+    get() {
+      shielded(undo);
+      for (const list of [calls, instances, invocationCallOrder, results, settledResults]) list.length--;
+      return new Array(Math.max(index - 1, 0));
+    },
+  });
+  const previous = lastOf(contexts);
+  return () => {
+    if (index > 0) contexts[index - 1] = previous;
+    if (index < contexts.length) instances[index] = contexts[index];
+    else instances.length = contexts.length;
+  };
+}
+
+/** Only Vitest knows the real method behind a spy, so the call is made again, off the record. */
+function ownBehaviour(recorders: [VitestFunction, ...VitestFunction[]], newTarget?: object): AnyAction {
+  return function (this: unknown, ...args) {
+    const repairs = shielded(() => recorders.map(skipNextCall));
+    if (!newTarget) return apply(recorders[0], this, args);
+    const instance: unknown = construct(recorders[0], args, newTarget as AnyAction);
+    for (const repair of repairs) repair();
+    return instance;
+  };
+}
+
+function answerArrival(fn: VitestFunction): () => void {
+  const recorders = recordersOf(fn);
+  const args = lastOf(fn.mock.calls) as unknown[];
+  const [first, second] = recorders.flatMap((recorder) => judges.get(recorder) ?? []) as [Judge, Judge?];
+  return answerNext(recorders[0], (self, newTarget) => {
+    const own = ownBehaviour(recorders, newTarget);
+    // What an instance's method does by itself is to call the prototype's.
+    const viaPrototype = second && (() => second({ self, args, newTarget, own }));
+    return first({ self, args, newTarget, own: viaPrototype ?? own });
+  });
+}
+
+function tap(fn: VitestFunction, judge: Judge): () => void {
+  const { mock } = fn;
+  let { contexts } = mock;
+  /** For a call that never came to us: that of an instance's own stub, made without the instance. */
+  let giveBack: (() => void) | undefined;
+  noticeCall(mock);
+  judges.set(fn, judge);
+  const undo = override(mock, 'contexts', {
+    get() {
+      if (!noticeCall(mock)) return contexts;
+      shielded(() => {
+        giveBack?.();
+        giveBack = answerArrival(fn);
+      });
+      return contexts;
+    },
+    set(list: unknown[]) {
+      giveBack?.();
+      contexts = list;
+    },
+  });
+  return () => {
+    giveBack?.();
+    undo();
+    mock.contexts = contexts;
+    judges.delete(fn);
+  };
+}
+
+export const VITEST: Kind<VitestFunction> = {
+  ...jestStyle('vi.fn()'),
+  recognizes,
+  tap,
+  watchesPromises: true,
+};

@@ -1,0 +1,93 @@
+// The node of a runner's mock function.
+import type { AnyAction } from '../actions/action';
+import { dispatch } from '../calls/dispatch';
+import { type Entry, MockNode } from '../calls/node';
+import { apply, flags } from '../platform/shield';
+import type { Access } from '../rules/rule';
+import { rootScope } from '../scopes/current';
+import type { Scope } from '../scopes/scope';
+import { isModule } from '../spies/modules';
+import { nameOf } from '../spies/spy';
+import { print, printStep } from '../values/print';
+import * as misuse from '../wording/misuse';
+import { tidy } from '../wording/text';
+import type { Adopted } from './adopted';
+import type { Arrival, Kind, Member } from './kinds/kind';
+import { mocker } from './mocker';
+import { Watch } from './watch';
+
+export class RunnerNode extends MockNode implements Adopted {
+  readonly judged = new WeakSet<unknown[]>();
+  /** The member in which it was last found. */
+  home: Member | undefined;
+  private watch: Watch | undefined;
+  /** The behaviour of the latest call. */
+  private own: AnyAction | undefined;
+
+  constructor(
+    override readonly face: object,
+    readonly kind: Kind,
+  ) {
+    super({ name: '', mode: 'nice', birth: rootScope() });
+    this.home = kind.memberOf?.(face) ?? mocker.members.get(face);
+  }
+
+  /** A call that the core makes, as to a spy on `console.warn`, is none of the test's. */
+  judge({ self, args, newTarget, own }: Arrival): unknown {
+    this.judged.add(args);
+    if (flags.shielded) return apply(own, self, args);
+    this.own = own;
+    return dispatch(this, self, args, newTarget, own);
+  }
+
+  /** From when on it has judged every call. */
+  get watchedSince(): number {
+    return this.watch && !this.watch.isOver ? this.watch.since : Infinity;
+  }
+
+  override hold(scope: Scope): void {
+    if (!scope.isOpen) return;
+    if (!this.watch || this.watch.isOver) this.watch = new Watch(this);
+    this.watch.watchMember(this.home);
+    if (this.watch.hold(scope)) super.claim(scope);
+  }
+
+  override claim(scope: Scope): void {
+    this.hold(scope);
+  }
+
+  fallback(): AnyAction | undefined {
+    return this.kind.behaves(this.face) || mocker.members.has(this.face) ? this.own : undefined;
+  }
+
+  real(): AnyAction | undefined {
+    return this.own;
+  }
+
+  get isCallable(): boolean {
+    return true;
+  }
+
+  override get hasOwnBehaviour(): boolean {
+    return true;
+  }
+
+  override get watchesPromises(): boolean {
+    return this.kind.watchesPromises === true;
+  }
+
+  override get name(): string {
+    return tidy(this.home ? nameOfMember(this.home) : this.kind.nameOf(this.face));
+  }
+
+  /** Only a rule on a property comes here, since `memberOf` finds the static methods. */
+  member(_access: Access, key: string | symbol, _scope: Scope, _entry: Entry): MockNode {
+    throw misuse.notSpied(this.name + printStep(key), print(key));
+  }
+}
+
+/** A module or a plain object has no name to put before the member's. */
+function nameOfMember({ object, key }: Member): string {
+  const owner = isModule(object) ? 'object' : nameOf(object);
+  return owner === 'object' && typeof key === 'string' && /^[\w$]+$/.test(key) ? key : owner + printStep(key);
+}

@@ -1,0 +1,100 @@
+// Keeps the calls to a runner's mock function coming to its node, for as long as any scope has a hold on it.
+import { captureStack } from '../platform/frames';
+import { tick } from '../platform/shared';
+import { muted, shielded } from '../platform/shield';
+import { record } from '../scopes/recording';
+import type { Scope } from '../scopes/scope';
+import { chainFrom } from '../values/types';
+import { type Adopted, adopted } from './adopted';
+import type { Kind, Member } from './kinds/kind';
+import { MemberWatch } from './member-watch';
+import { announcing, type Listener, mocker } from './mocker';
+import { override } from './override';
+import { Tally } from './tally';
+import { type Escape, escapedCalls } from './wording';
+
+export class Watch {
+  readonly since = tick();
+  private readonly site = captureStack();
+  private readonly holders = new Set<Scope>();
+  private readonly tallies: Tally[] = [];
+  private readonly members: MemberWatch[] = [];
+  private readonly undoing: (() => void)[] = [];
+
+  constructor(private readonly node: Adopted) {
+    const { face, kind } = node;
+    this.tap(face, kind);
+    this.watchMember(kind.memberOf?.(face) ?? mocker.members.get(face));
+    mocker.listeners.add(this.listener);
+    this.undoing.push(() => mocker.listeners.delete(this.listener));
+  }
+
+  get isOver(): boolean {
+    return this.undoing.length === 0;
+  }
+
+  /** False if the scope has a hold already. */
+  hold(scope: Scope): boolean {
+    if (this.holders.has(scope)) return false;
+    this.holders.add(scope);
+    scope.beforeVerifying(() => this.audit());
+    scope.onEnd(() => {
+      this.holders.delete(scope);
+      if (this.holders.size === 0) for (const undo of this.undoing.splice(0).reverse()) undo();
+    });
+    return true;
+  }
+
+  watchMember(given: Member | undefined): void {
+    if (!given) return;
+    const { key } = given;
+    const object = [...chainFrom(given.object)].find((link) => Object.hasOwn(link, key)) ?? given.object;
+    if (this.members.some(({ member }) => member.object === object && member.key === key)) return;
+    const watch = new MemberWatch(this.node, { object, key });
+    if (!watch.isHeld) return;
+    this.members.push(watch);
+    this.undoing.push(() => watch.release());
+  }
+
+  private tap(fn: object, kind: Kind): void {
+    const { node, undoing } = this;
+    this.tallies.push(new Tally(fn, kind).skip());
+    undoing.push(kind.tap(fn, (arrival) => node.judge(arrival)));
+    for (const { object, key } of kind.controlsOf(fn)) {
+      const control = Reflect.get(object, key);
+      if (typeof control === 'function')
+        undoing.push(override(object, key, { value: announcing(control, [this.listener]) }));
+    }
+    if (fn === node.face) return;
+    adopted.set(fn, node);
+    undoing.push(() => adopted.delete(fn));
+  }
+
+  /** The runner may be about to empty its record, which is the evidence, or to swap a member. */
+  private readonly listener: Listener = () =>
+    shielded(() => {
+      this.audit();
+      const held = this.members.filter(({ isHeld }) => isHeld);
+      for (const member of held) member.release();
+      return () =>
+        shielded(() => {
+          if ([...this.holders].every(({ isTearingDown }) => isTearingDown)) return;
+          for (const member of held) member.follow((fn, kind) => this.tap(fn, kind));
+        });
+    });
+
+  /** The last guard: whatever the runner has counted must have been judged. */
+  private audit(): void {
+    const { node } = this;
+    const escapes: Escape[] = [
+      ...this.tallies
+        .flatMap((tally) => tally.news())
+        .filter(({ args }) => !node.judged.has(args))
+        .map(({ args }) => ({ way: 'library', args }) as const),
+      ...this.members.flatMap((member) => member.escapes()),
+    ];
+    if (escapes.length === 0) return;
+    const report = muted(() => escapedCalls(node, escapes, this.site));
+    for (const scope of this.holders) record(scope, report);
+  }
+}

@@ -1,0 +1,56 @@
+// What can go wrong with a runner's mock function, in words.
+import { type Report, report } from '../messages/report';
+import { showCall, showSite } from '../messages/rules';
+import type { Site } from '../platform/frames';
+import type { Callee } from '../rules/rule';
+import { misuse } from '../wording/misuse';
+import { clip, indent, plural } from '../wording/text';
+
+/** A call that a runner has counted, and that no rule saw. */
+export interface Escape {
+  readonly way: keyof typeof WAYS;
+  readonly args: unknown[];
+}
+
+const WAYS = {
+  library:
+    'The mock function answered by itself, as it may with a Once value from before the rule, or after a reset. Set the rule first, and reset after the test.',
+  replaced:
+    'Another mock function had taken the place of the one with the rules. Replace or restub a member before you set its rules.',
+  instance:
+    "An instance's own stub answered in place of the prototype's method. Set the rule on that instance, or put the stub on the prototype.",
+};
+
+const CALLS_SHOWN = 5;
+
+export function escapedCalls(callee: Callee, escapes: readonly Escape[], site: Site): Report {
+  const calls = escapes.slice(0, CALLS_SHOWN).map(({ args }) => clip(showCall(callee, args), 300));
+  if (escapes.length > calls.length) calls.push(`… and ${escapes.length - calls.length} more`);
+  const lines = [
+    `${plural(escapes.length, 'call')} got past the rules on ${callee.name}:${showSite(site)}`,
+    ...indent(calls),
+    '',
+    ...new Set(escapes.map(({ way }) => WAYS[way])),
+  ];
+  return report('misuse', site, lines, { rule: site });
+}
+
+export const notAMockMember = (entry: string, key: string, step: string, got: string) =>
+  misuse(
+    `${entry}() needs the member ${key} to be a mock function, but it is ${got}. Mock it with your runner, or spy on it:`,
+    `${entry}(spy(object, ${key}))${step}(anyArgs)`,
+  );
+
+export const noSuchMember = (entry: string, key: string, isFunction: boolean) =>
+  isFunction
+    ? misuse(
+        `The mock function has no member ${key}. Check the name, and give the arguments before any clause:`,
+        `${entry}(fn)(anyArgs).willOnce(returns(1))`,
+      )
+    : misuse(`${entry}() found no member ${key}. Check the name, and that the mock has it.`);
+
+export const unknownOrder = (name: string) =>
+  misuse(
+    `callsOf() can't put the calls that ${name} got before its first rule in order with those of other mocks. Before the code under test runs, write:`,
+    "setMode(fn, 'nice')",
+  );
