@@ -72,6 +72,7 @@ export function ne(...operand: unknown[]): Matcher<never> {
     test: (value) => !accepts(template, value),
     describe: (negated) => describe(template, !negated),
     source: written('ne', template),
+    operands: [template],
   });
 }
 
@@ -248,6 +249,7 @@ export function distanceFrom(target: unknown, ...rest: unknown[]): Matcher<never
       return distance !== undefined && accepts(template, distance);
     },
     describe: (negated) => `${is(negated)} at a distance from ${print(from)} that ${describe(template)}`,
+    operands: [template],
     source: () => `distanceFrom(${print(from)}, ${printTemplate(template)})`,
     note(value) {
       const distance = distanceOf(value);

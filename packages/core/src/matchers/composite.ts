@@ -35,6 +35,7 @@ function all<T>(templates: Template[], source: () => string): Matcher<T> {
     test: (value) => templates.every((template) => accepts(template, value)),
     describe: (negated) => describeAll(templates, true, negated),
     source,
+    operands: templates,
     // Only the first that fails: those after it may rely on it.
     within(value) {
       const index = templates.findIndex((template) => !accepts(template, value));
@@ -48,6 +49,7 @@ function any<T>(templates: Template[], source: () => string): Matcher<T> {
     test: (value) => templates.some((template) => accepts(template, value)),
     describe: (negated) => describeAll(templates, false, negated),
     source,
+    operands: templates,
   });
 }
 
@@ -107,6 +109,7 @@ export function not<T>(unwanted: Operand<T>): Matcher<T> {
     test: (value) => !accepts(inner, value),
     describe: (negated) => describe(inner, !negated),
     source: written('not', inner),
+    operands: [inner],
     note: (value) => (isObject(inner) && inner.is === 'pattern' ? inner.note?.(value) : undefined),
   });
 }

@@ -87,6 +87,7 @@ export function contains<C>(element: Element<C>): ContainsMatcher<C> {
     test: (elements) => indexIn(elements) !== -1,
     describe: (negated) => `${has(negated)} an element that ${describe(inner)}`,
     source,
+    operands: [inner],
     note(elements) {
       const index = indexIn(elements);
       return index === -1 ? 'has no such element' : `has such an element at index ${index}`;
@@ -101,6 +102,7 @@ export function contains<C>(element: Element<C>): ContainsMatcher<C> {
           ? `${has(negated)} exactly ${plural(wanted, 'element')} of which each ${describe(inner)}`
           : `${has(negated)} an element that ${describe(inner)} a number of times that ${describe(wanted)}`,
       source: () => `${source()}.times(${printTemplate(wanted)})`,
+      operands: [inner, wanted],
       note: (elements) => `has ${plural(countIn(elements), 'such element')}`,
     });
   };
@@ -129,6 +131,7 @@ export function each<C>(element: Element<C>): Matcher<C> {
         ? `has an element that ${describe(inner, true)}`
         : `has only elements of which each ${describe(inner)}`,
     source: written('each', inner),
+    operands: [inner],
     within: (elements) => elementMismatches(elements, () => inner),
   });
 }
@@ -140,6 +143,7 @@ function inOrder<C>(templates: Template[], source: () => string): Matcher<C> {
       templates.every((template, index) => accepts(template, elements[index])),
     describe: (negated) => `${has(negated)} the elements [${listed(templates, printTemplate)}], in order`,
     source,
+    operands: templates,
     note: hasCount,
     within: (elements) =>
       elements.length === templates.length ? elementMismatches(elements, (index) => templates[index]) : [],

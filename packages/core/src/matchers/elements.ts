@@ -21,7 +21,7 @@ export const hasCount = (elements: readonly unknown[]): string => `has ${plural(
 
 type OfElements<F> = F extends (value: unknown) => infer R ? (elements: unknown[]) => R : never;
 
-interface ContainerSpec extends Pick<Spec, 'describe' | 'source'> {
+interface ContainerSpec extends Pick<Spec, 'describe' | 'source' | 'operands'> {
   test: OfElements<Spec['test']>;
   note?: OfElements<Spec['note']>;
   within?: OfElements<Spec['within']>;

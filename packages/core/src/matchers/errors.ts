@@ -37,6 +37,7 @@ function throwing(
   };
   return matcher({
     subject: 'a function',
+    operands: [inner],
     test(value) {
       const thrown = thrownBy(value);
       return thrown !== undefined && accepts(inner, thrown.error);

@@ -4,8 +4,9 @@ import { NODE_INSPECT } from '../platform/host';
 import { shared } from '../platform/shared';
 import { exposed, flags, muted, shielded } from '../platform/shield';
 import { toAnswer } from '../values/demand';
+import { demandDepth } from '../values/nesting';
 import { printTemplate } from '../values/print';
-import { PATTERN, type Pattern, type Template } from '../values/template';
+import { heightWith, PATTERN, type Pattern, type Template } from '../values/template';
 import { clip, listed } from '../wording/text';
 import type { Matcher } from './types';
 
@@ -40,11 +41,19 @@ class MatcherObject {
   }
 }
 
-export type Spec = Omit<Pattern, 'is'>;
+export interface Spec extends Omit<Pattern, 'is' | 'height'> {
+  /** The templates that its test goes on to. */
+  readonly operands?: readonly Template[];
+}
 
 export function matcher<T>(spec: Spec): Matcher<T> {
+  let height: number | undefined;
+  const { operands = [] } = spec;
+  // By index, as spies are in force here, and one may be on the arrays' iterator.
+  for (let index = 0; index < operands.length; index++) height = heightWith(height, operands[index], 1);
+  if (height) demandDepth(height);
   // The rest of `Matcher<T>` exists only in types.
-  return new MatcherObject({ is: 'pattern', ...spec }) as unknown as Matcher<T>;
+  return new MatcherObject({ is: 'pattern', height: height ?? 0, ...spec }) as unknown as Matcher<T>;
 }
 
 type Written = Template | readonly Template[];

@@ -1,10 +1,21 @@
 import { apply, shielded } from '../platform/shield';
 import { accepts, mismatchesAmong, mismatchesOf } from '../values/compare';
-import { demand, demandFunction, demandIndexes, demandKey } from '../values/demand';
+import { demand, demandClass, demandFunction, demandIndexes, demandKey } from '../values/demand';
 import { describe } from '../values/mismatch';
 import { print, printKey, printStep, printTemplate } from '../values/print';
 import { type Template, toTemplate } from '../values/template';
-import { attempt, baseOf, fieldOf, isObject, keysOf, PLAIN, typeOf, UNREAD } from '../values/types';
+import {
+  attempt,
+  baseOf,
+  type Class,
+  fieldOf,
+  isInstance,
+  isObject,
+  keysOf,
+  PLAIN,
+  typeOf,
+  UNREAD,
+} from '../values/types';
 import { listed, tidy } from '../wording/text';
 import { derive, has, is, matcher, written } from './matcher';
 import type { FieldOf, Operand } from './operands';
@@ -72,6 +83,7 @@ export function property<T, K extends GetterOf<T> = GetterOf<T>>(
 
 function byFields(fields: [PropertyKey, Template][]) {
   return {
+    operands: shielded(() => fields.map(([, template]) => template)),
     test: (object: unknown) =>
       fields.every(([name, template]) => {
         const value = fieldOf(object, name);
@@ -83,6 +95,23 @@ function byFields(fields: [PropertyKey, Template][]) {
         return actual === UNREAD ? [{ path, expected, actual }] : mismatchesOf(expected, actual, path);
       }),
   };
+}
+
+/** The fields that a user has listed for the matcher `name`, ready to match and to print. */
+function someFields(name: string, fields: unknown, example: string) {
+  const entries = shielded(() => {
+    const isPlain = isObject(fields) && typeOf(fields) === PLAIN;
+    demand(isPlain, `${name}()`, 'a plain object', fields, `${name}(${example})`);
+    return keysOf(fields, PLAIN).map((key): [PropertyKey, Template] => [
+      key,
+      toTemplate(Reflect.get(fields, key)),
+    ]);
+  });
+  const text = () =>
+    entries.length === 0
+      ? '{}'
+      : `{ ${listed(entries, ([key, template]) => `${printKey(key)}: ${printTemplate(template)}`)} }`;
+  return { ...byFields(entries), text };
 }
 
 // The mapped type must be outermost. Inside a conditional type or `NoInfer`, TypeScript 5.4 gives
@@ -98,30 +127,44 @@ type ObjectsIn<T> = unknown extends T ? object : Extract<T, object>;
  * expectCall(repo).save(hasFields({ id: 7, address: hasFields({ city: 'Paris' }) }));
  */
 export function hasFields<T>(fields: SomeFields<ObjectsIn<T>>): Matcher<T> {
-  const entries = shielded(() => {
-    demand(
-      isObject(fields) && typeOf(fields) === PLAIN,
-      'hasFields()',
-      'a plain object',
-      fields,
-      'hasFields({ id: 7 })',
-    );
-    return keysOf(fields, PLAIN).map((name): [PropertyKey, Template] => [
-      name,
-      toTemplate(Reflect.get(fields, name)),
-    ]);
-  });
-  const { test, within } = byFields(entries);
-  const text = () =>
-    entries.length === 0
-      ? '{}'
-      : `{ ${listed(entries, ([name, template]) => `${printKey(name)}: ${printTemplate(template)}`)} }`;
+  const { test, within, operands, text } = someFields('hasFields', fields, '{ id: 7 }');
   return matcher({
     subject: 'an object',
     test: (value) => isObject(value) && test(value),
     within: (value) => (isObject(value) ? within(value) : []),
     describe: (negated) => `${has(negated)} the fields ${text()}`,
     source: () => `hasFields(${text()})`,
+    operands,
+  });
+}
+
+/**
+ * Matches an instance of a class, by some of its fields, as `hasFields` does.
+ *
+ * @example
+ * expectCall(s3).send(instanceOf(GetObjectCommand, { input: { Bucket: 'b', Key: 'k' } }));
+ */
+export function instanceOf<T>(type: Class<T>, fields: SomeFields<ObjectsIn<T>>): Matcher<object>;
+/**
+ * Matches an instance of a class. A built-in class also matches its instances from another realm.
+ *
+ * @example
+ * expectCall(logger).error(instanceOf(TypeError));
+ */
+export function instanceOf(type: Class): Matcher<object>;
+export function instanceOf(type: Class, fields?: unknown, list?: unknown): Matcher<object> {
+  demandClass('instanceOf', type, 'Error');
+  const name = () => tidy(String(type.name));
+  // `classes.map(instanceOf)` passes an index and the array.
+  const hasSome = fields !== undefined && !(typeof fields === 'number' && isObject(list));
+  const some = hasSome ? someFields('instanceOf', fields, 'HttpError, { status: 404 }') : undefined;
+  return matcher({
+    test: (value) => isInstance(value, type) && (!some || some.test(value)),
+    within: (value) => (some && isInstance(value, type) ? some.within(value) : []),
+    describe: (negated) =>
+      `${is(negated)} an instance of ${name()}${some ? ` with the fields ${some.text()}` : ''}`,
+    source: () => `instanceOf(${name()}${some ? `, ${some.text()}` : ''})`,
+    operands: some?.operands ?? [],
   });
 }
 
@@ -154,7 +197,7 @@ export function key<P>(first: Operand<Half<P, 0>>): Matcher<P> {
  */
 export function pair<P>(first: Operand<Half<P, 0>>, second: Operand<Half<P, 1>>): Matcher<P> {
   const [left, right] = [toTemplate(first), toTemplate(second)];
-  const { test, within } = byFields([
+  const { test, within, operands } = byFields([
     [0, left],
     [1, right],
   ]);
@@ -164,6 +207,7 @@ export function pair<P>(first: Operand<Half<P, 0>>, second: Operand<Half<P, 1>>)
     within: (value) => (isPair(value) ? within(value) : []),
     describe: (negated) => `${has(negated)} a key that ${describe(left)} and a value that ${describe(right)}`,
     source: written('pair', left, right),
+    operands,
   });
 }
 

@@ -19,6 +19,7 @@ export function pairsOf(
     const seconds = demandList(name, values, 'le(), [1, 2]');
     const bind = (second: unknown): Template => ({
       is: 'pattern',
+      height: pattern.height + 1,
       test: (first) => accepts(pattern, [first, second]),
       describe: (negated) => `makes a pair with ${print(second)} that ${describe(pattern, negated)}`,
       source: () => `${printTemplate(pattern)} with ${print(second)}`,

@@ -20,6 +20,7 @@ interface Projection {
 export function projection<T>(inner: Template, { project, step, lead, ...rest }: Projection): Matcher<T> {
   return matcher({
     ...rest,
+    operands: [inner],
     test(value) {
       const part = project(value);
       return part !== UNREAD && accepts(inner, part);

@@ -37,6 +37,7 @@ function unordered<C>(cover: Cover, templates: Template[], source: () => string)
     describe: (negated) =>
       `${has(negated)} ${WORDS[cover]} [${listed(templates, printTemplate)}], in any order`,
     source,
+    operands: templates,
     note(elements) {
       const lacking = cover === 'elements' ? [] : unmatched(elements, NOTED - 1);
       const extra = cover === 'templates' ? [] : unwanted(elements, NOTED - 1);

@@ -1,7 +1,5 @@
 import { shielded } from '../platform/shield';
-import { demand, demandClass, oneOf } from '../values/demand';
-import { type Class, isInstance } from '../values/types';
-import { tidy } from '../wording/text';
+import { demand, oneOf } from '../values/demand';
 import { is, matcher, written } from './matcher';
 import type { AnyArgs, Matcher } from './types';
 
@@ -29,21 +27,6 @@ export const anyArgs = matcher({
   source: () => 'anyArgs',
   takesRest: true,
 }) as unknown as AnyArgs;
-
-/**
- * Matches an instance of a class. A built-in class also matches its instances from another realm.
- *
- * @example
- * expectCall(logger).error(instanceOf(TypeError));
- */
-export function instanceOf(type: Class): Matcher<object> {
-  demandClass('instanceOf', type, 'Error');
-  return matcher({
-    test: (value) => isInstance(value, type),
-    describe: (negated) => `${is(negated)} an instance of ${tidy(String(type.name))}`,
-    source: () => `instanceOf(${tidy(String(type.name))})`,
-  });
-}
 
 interface TypesByName {
   string: string;

@@ -1,6 +1,6 @@
 // Tells classes by their names and native code, so that a value from another realm gets the same answer.
 import { KINDS } from './kinds';
-import { attempt, chainFrom, isObject } from './reading';
+import { attempt, chainFrom, isObject, ownValue } from './reading';
 
 export type Class<T = unknown> = OpenClass<T> | ClosedClass<T>;
 
@@ -14,7 +14,7 @@ export type ClosedClass<T> = {
 export type OpenClass<T> = abstract new (...args: never[]) => T;
 
 export function constructorOf(prototype: object): { name: string } | undefined {
-  const { value } = Object.getOwnPropertyDescriptor(prototype, 'constructor') ?? {};
+  const value = ownValue(prototype, 'constructor');
   return typeof value === 'function' && typeof value.name === 'string' ? value : undefined;
 }
 
@@ -22,7 +22,7 @@ export function constructorOf(prototype: object): { name: string } | undefined {
 export function builtInName(prototype: object): string | undefined {
   const type = constructorOf(prototype);
   if (!type) return undefined;
-  const tag = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)?.value;
+  const tag = ownValue(prototype, Symbol.toStringTag);
   const isBuiltIn =
     (tag === type.name && (tag in globalThis || Object.hasOwn(KINDS, tag))) ||
     /\{\s*\[native code\]\s*\}$/.test(Function.prototype.toString.call(type));

@@ -1,29 +1,55 @@
 import { exposed } from '../platform/shield';
-import * as misuse from '../wording/misuse';
 import { toAnswer } from './demand';
 import { equalities, extensionFor } from './extensions';
-import { COLLECTION_DEPTH, type Entry, type Judge, samePrimitive } from './forms';
+import { type Entry, type Judge, samePrimitive } from './forms';
+import { demandDepth, telling } from './nesting';
 import { pairUp } from './pairing';
 import { print, printStep, printTemplate } from './print';
 import {
   type Copy,
   copyReference,
-  DEPTH_LIMIT,
   type Foreign,
+  isOfFunctions,
   type Mismatch,
+  type Pattern,
   type Reference,
   type Template,
 } from './template';
-import { contentOf, fieldOf, isObject, keysOf, PLAIN, typeOf, UNREAD } from './types';
+import {
+  contentOf,
+  exactTypeOf,
+  fieldOf,
+  isObject,
+  isUserClass,
+  keysOf,
+  PLAIN,
+  typeOf,
+  UNREAD,
+} from './types';
 
 /** An explanation stops after this many mismatches. */
 const MISMATCH_LIMIT = 20;
+/** Functions are counted apart, so that they don't hide a difference in the data after them. */
+const FUNCTION_LIMIT = 200;
+
+/** How deep in data lies the matcher that is running. Instances are not copied, so only this sees through them. */
+let outerDepth = 0;
+
+function testAt(depth: number, pattern: Pattern, actual: unknown): boolean {
+  const before = outerDepth;
+  outerDepth = depth + 1;
+  try {
+    return pattern.test(actual);
+  } finally {
+    outerDepth = before;
+  }
+}
 
 /** Whether a value fits a template. */
 export function accepts(expected: Template, actual: unknown): boolean {
   if (typeof expected !== 'object' || expected === null) return samePrimitive(expected, actual);
   if (expected.is === 'pattern') return expected.test(actual);
-  return new Comparison(undefined).value(expected, actual, '', 0);
+  return new Comparison(undefined).value(expected, actual, '', outerDepth);
 }
 
 /** Where a value departs from a template, with paths that start at `path`. Empty if it fits. */
@@ -53,10 +79,10 @@ function explaining(found: Mismatch[], walk: () => unknown): Mismatch[] {
   return found;
 }
 
-function acceptsForeign({ original }: Foreign, actual: unknown): boolean {
+function acceptsForeign({ original, dialect }: Foreign, actual: unknown): boolean {
   return toAnswer(
     'An asymmetric matcher',
-    exposed(() => original.asymmetricMatch(actual)),
+    exposed(() => dialect.test(original as never, actual)),
   );
 }
 
@@ -76,6 +102,7 @@ class Comparison {
   /** Pairs that are equal, or that count as equal while they are compared. That ends cycles. */
   private assumed: Map<object, Set<object>> | undefined;
   private assumptions: [Set<object>, object][] | undefined;
+  private functions = 0;
 
   constructor(private found: Mismatch[] | undefined) {}
 
@@ -86,32 +113,37 @@ class Comparison {
     if (expected.is === 'foreign')
       return acceptsForeign(expected, actual) || this.differ(path, expected, actual);
     if (expected.is === 'pattern') {
-      if (expected.test(actual)) return true;
-      const inner = this.found && expected.within?.(actual);
+      if (testAt(depth, expected, actual)) return true;
+      const inner = this.found && telling(() => expected.within?.(actual), undefined);
       if (!inner?.length) return this.differ(path, expected, actual);
       for (const mismatch of inner) this.found?.push({ ...mismatch, path: path + mismatch.path });
       return false;
     }
 
-    if (expected.is === 'reference' && expected.original === actual) return true;
+    const { original, type } = expected;
+    if (original === actual && (expected.is === 'reference' || type.kind.alwaysEqualsItself)) return true;
     if (!isObject(actual)) return this.differ(path, expected, actual);
-    const custom = equalities.length > 0 && extensionFor(equalities, expected.original, actual);
-    if (custom) return custom(expected.original, actual) || this.differ(path, expected, actual);
-    if (expected.type.form === 'opaque') return this.differ(path, expected, actual, 'identity');
-    if (typeOf(actual).id !== expected.type.id) return this.differ(path, expected, actual, 'class');
-    if (depth >= DEPTH_LIMIT) throw misuse.tooDeep(DEPTH_LIMIT, COLLECTION_DEPTH);
+    const custom = equalities.length > 0 && extensionFor(equalities, original, actual);
+    if (custom) return custom(original, actual) || this.differ(path, expected, actual, 'defined');
+    if (type.form === 'opaque') return this.differ(path, expected, actual, 'identity');
+    const { id } = type.kind.recognisesPlain ? exactTypeOf(actual) : typeOf(actual);
+    if (id !== type.id) return this.differ(path, expected, actual, 'class');
+    demandDepth(depth);
     return expected.is === 'copy' && !expected.recurs
       ? this.object(expected, actual, path, depth)
       : this.objectOnce(expected, actual, path, depth);
   }
 
   private differ(path: string, expected: Template, actual: unknown, reason?: Mismatch['reason']): false {
-    this.found?.push({ path, expected, actual, reason });
+    if (!this.found) return false;
+    const mismatch = { path, expected, actual, reason };
+    this.found.push(mismatch);
+    if (isOfFunctions(mismatch) && this.functions < FUNCTION_LIMIT) this.functions++;
     return false;
   }
 
   private get stops(): boolean {
-    return this.found === undefined || this.found.length >= MISMATCH_LIMIT;
+    return this.found === undefined || this.found.length - this.functions >= MISMATCH_LIMIT;
   }
 
   private objectOnce(expected: Copy | Reference, actual: object, path: string, depth: number): boolean {
@@ -123,9 +155,16 @@ class Comparison {
     this.assumed.set(key, partners.add(actual));
     const mark = this.assumptions.push([partners, actual]) - 1;
 
+    const known = this.found?.length;
     const copy = expected.is === 'copy' ? expected : copyReference(expected, depth);
     if (copy ? this.object(copy, actual, path, depth) : this.differ(path, expected, actual, 'unreadable'))
       return true;
+    if (this.found && expected.is === 'reference' && isUserClass(expected.type)) {
+      for (const mismatch of this.found.slice(known)) {
+        mismatch.holders ??= [];
+        mismatch.holders.push({ expected, actual, rest: mismatch.path.slice(path.length) });
+      }
+    }
     // What was found equal on the strength of this pair is in doubt again.
     for (const [set, object] of this.assumptions.splice(mark)) set.delete(object);
     return false;
@@ -204,6 +243,7 @@ class Comparison {
     const judge: Judge<Template> = {
       differ: (reason) => this.differ(path, expected, actual, reason),
       part: (step, wanted, given) => this.value(wanted, given, path + step, depth + levels),
+      alone: (step, reason, wanted, given) => this.differ(path + step, wanted, given, reason),
       members: (wanted, given, isMap) => this.members(wanted, given, path, depth + levels, isMap),
     };
     return compare(expected.content as never, content as never, judge);

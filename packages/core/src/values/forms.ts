@@ -1,7 +1,19 @@
 // The shapes that an object's content can have, and how each is copied, compared and printed.
+import { printPrimitive } from './print-primitives';
 
 /** `opaque` objects equal only themselves. */
-export type Form = 'plain' | 'array' | 'instance' | 'error' | 'map' | 'set' | 'bytes' | 'scalar' | 'opaque';
+export type Form =
+  | 'plain'
+  | 'array'
+  | 'instance'
+  | 'error'
+  | 'map'
+  | 'set'
+  | 'entries'
+  | 'parts'
+  | 'bytes'
+  | 'scalar'
+  | 'opaque';
 
 /** How many levels a map or set counts for: pairing up its members takes that much more stack. */
 export const COLLECTION_DEPTH = 4;
@@ -14,6 +26,8 @@ export interface Judge<T> {
   differ(reason?: 'length'): false;
   /** Compares the parts that lie one step further along the path. */
   part(step: string, wanted: T, given: unknown): boolean;
+  /** Blames a part that only one side has. */
+  alone(step: string, reason: 'missing' | 'extra', wanted: T, given: unknown): false;
   /** Compares in any order. */
   members(wanted: Entry<T>[], given: Entry<unknown>[], isMap: boolean): boolean;
 }
@@ -37,6 +51,37 @@ export function samePrimitive(expected: unknown, actual: unknown): boolean {
 }
 
 const keyed = (members: unknown[]) => members.map((member): Entry<unknown> => [member, undefined]);
+
+/** Each name's values are compared in turn, and then the order of the names. */
+function compareEntries(wanted: Entry<unknown>[], given: Entry<unknown>[], judge: Judge<unknown>): boolean {
+  const byName = new Map<unknown, [wanted: unknown[], given: unknown[]]>();
+  for (const [side, entries] of [wanted, given].entries()) {
+    for (const [name, value] of entries) {
+      const sides = byName.get(name) ?? [[], []];
+      byName.set(name, sides);
+      sides[side]?.push(value);
+    }
+  }
+  for (const [name, [left, right]] of byName) {
+    const count = Math.max(left.length, right.length);
+    for (let index = 0; index < count; index++) {
+      const step = count > 1 ? `.getAll(${printPrimitive(name)})[${index}]` : `.get(${printPrimitive(name)})`;
+      if (index >= left.length) return judge.alone(step, 'extra', undefined, right[index]);
+      if (index >= right.length) return judge.alone(step, 'missing', left[index], undefined);
+      if (!judge.part(step, left[index], right[index])) return false;
+    }
+  }
+  return wanted.every(([name], index) =>
+    judge.part(` (the name of entry ${index})`, name, given[index]?.[0]),
+  );
+}
+
+const map: Handling = {
+  levels: COLLECTION_DEPTH,
+  copy: (entries: Entry<unknown>[], copy) => entries.map((entry) => entry.map(copy)),
+  compare: (wanted, given, judge) => judge.members(wanted, given, true),
+  printItem: (entry: Entry<unknown>, print) => entry.map(print).join(' => '),
+};
 
 export const FORMS: Record<Form, Handling> = {
   plain: {},
@@ -66,10 +111,13 @@ export const FORMS: Record<Form, Handling> = {
     compare: (wanted, given, judge) => judge.members(keyed(wanted), keyed(given), false),
     printItem: (member, print) => print(member),
   },
-  map: {
-    levels: COLLECTION_DEPTH,
-    copy: (entries: Entry<unknown>[], copy) => entries.map((entry) => entry.map(copy)),
-    compare: (wanted, given, judge) => judge.members(wanted, given, true),
-    printItem: (entry: Entry<unknown>, print) => entry.map(print).join(' => '),
+  map,
+  /** Names and values, in order. A name may repeat. */
+  entries: { ...map, compare: compareEntries },
+  /** A plain object that stands for it. */
+  parts: {
+    levels: 1,
+    copy: (parts, copy) => copy(parts),
+    compare: (wanted, given, judge) => judge.part('', wanted, given),
   },
 };

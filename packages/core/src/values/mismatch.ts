@@ -2,6 +2,9 @@
 
 import { clip, excerpt, firstDifference, plural, WINDOW } from '../wording/text';
 import { mismatchesOf } from './compare';
+import { hintsFor, mostTelling } from './instances';
+import { whyAlike } from './look-alikes';
+import { telling } from './nesting';
 import { print, printTemplate } from './print';
 import type { Copy, Mismatch, Reference, Template } from './template';
 import { attempt, baseOf, contentOf, isObject, typeOf } from './types';
@@ -11,7 +14,11 @@ const SHOWN = 3;
 
 /** A template as a verb phrase: "is greater than 2". */
 export function describe(template: Template, negated = false): string {
-  if (isObject(template) && template.is === 'pattern') return clip(template.describe(negated), 1000);
+  if (isObject(template) && template.is === 'pattern')
+    return clip(
+      telling(() => template.describe(negated), '…'),
+      1000,
+    );
   const isForeign = isObject(template) && template.is === 'foreign';
   const verb = isForeign ? (negated ? "doesn't match" : 'matches') : negated ? "doesn't equal" : 'equals';
   return `${verb} ${printTemplate(template)}`;
@@ -19,20 +26,36 @@ export function describe(template: Template, negated = false): string {
 
 /** What a matcher has to say about a value, as a clause to follow it: ", which has 3 elements". */
 export function remark(template: Template, value: unknown): string {
-  const note = isObject(template) && template.is === 'pattern' ? template.note?.(value) : undefined;
+  const note =
+    isObject(template) && template.is === 'pattern'
+      ? telling(() => template.note?.(value), undefined)
+      : undefined;
   return note ? `, which ${clip(note, 1000)}` : '';
 }
 
 export function explainMismatches(mismatches: readonly Mismatch[]): string[] {
-  const lines = mismatches.slice(0, SHOWN).map((mismatch) => {
+  const worthwhile = mostTelling(mismatches, SHOWN);
+  const shown = worthwhile.slice(0, SHOWN);
+  const lines = shown.map((mismatch) => {
     const path = mismatch.path.replace(/^\./, '').replace(/^(argument \d+)(?=[.[])\.?/, '$1, ');
     const place = path.length > 200 ? `${clip(path, 100)}${path.slice(-100)}` : path;
     const changed = mismatch.changed
       ? ' (this object changed after it was copied; ref() matches by identity)'
       : '';
-    return `${place && `${place}: `}${explainMismatch(mismatch)}${changed}`;
+    return `${place && `${place}: `}${explainMismatch(mismatch)}${twinNote(mismatch, shown)}${changed}`;
   });
-  return mismatches.length > SHOWN ? [...lines, '… and more differences'] : lines;
+  if (worthwhile.length > SHOWN) lines.push('… and more differences');
+  return [...lines, ...hintsFor(shown, mismatches)];
+}
+
+/** For a member of a set or a map that reads just like one that is missing: how the two differ. */
+function twinNote({ path, actual, reason }: Mismatch, shown: readonly Mismatch[]): string {
+  const isTwin = (other: Mismatch) =>
+    other.reason === 'missing' && other.path === path && printTemplate(other.expected) === print(actual);
+  const twin = reason === 'extra' ? shown.find(isTwin) : undefined;
+  if (!twin) return '';
+  const why = telling(() => explainRejection(twin.expected, actual)[0], undefined);
+  return ` (${why ? `not the missing one: ${clip(why, 1000)}` : 'under another key that prints alike'})`;
 }
 
 /** The explanation for `expectThat` and its kin. */
@@ -58,11 +81,8 @@ function explainMismatch({ expected, actual, reason }: Mismatch): string {
   const plain = `expected ${wanted(expected)}, got ${print(actual)}${remark(expected, actual)}`;
   if (reason === 'unreadable') return `${plain} (reading it throws, so it equals only itself)`;
   if (reason === 'identity') return `${plain} (${whyIdentity(expected as Reference)})`;
-  const looksAlike = printTemplate(expected) === print(actual);
-  if (reason === 'class' && looksAlike) return `${plain} (another class of the same name)`;
-  return looksAlike && typeof actual === 'symbol'
-    ? `${plain} (another symbol with the same description)`
-    : plain;
+  const why = whyAlike(expected, actual, reason);
+  return why ? `${plain} (${why})` : plain;
 }
 
 function lengthOf(content: unknown): number {

@@ -1,14 +1,31 @@
-// Prints values and templates for messages. It runs no getter, `toJSON` or `inspect` of the user's,
-// never throws, and stops when its budget is spent, none of which general-purpose printers promise.
+// Prints values and templates for messages. It runs no getter of the user's, never throws, and stops when
+// its budget is spent, none of which general-purpose printers promise.
 
 import { branded } from '../platform/shared';
 import { muted } from '../platform/shield';
-import { escapeControls, quote, tidy } from '../wording/text';
+import { quote, tidy } from '../wording/text';
 import { extensionFor, printers } from './extensions';
+import { foreignMockName } from './foreign';
+import { shareOfFunctions } from './functions';
 import { mockRegistry } from './mock-registry';
+import { telling } from './nesting';
+import { ownFormOf } from './own-form';
 import { printKey, printPrimitive, STRING_LIMIT, UNREADABLE } from './print-primitives';
-import { type Copy, PATTERN, type Pattern, type Template } from './template';
-import { attempt, contentOf, fieldOf, isObject, keysOf, PLAIN, type Type, typeOf, UNREAD } from './types';
+import { type Copy, type Foreign, PATTERN, type Pattern, type Template } from './template';
+import {
+  attempt,
+  contentOf,
+  exactTypeOf,
+  fieldOf,
+  isObject,
+  isUserClass,
+  keysOf,
+  ownValue,
+  PLAIN,
+  type Type,
+  typeOf,
+  UNREAD,
+} from './types';
 
 export { printKey, printStep, STRING_LIMIT } from './print-primitives';
 
@@ -21,6 +38,9 @@ interface Style {
   readonly expanded: boolean;
 }
 
+const TEXT_LIMIT = 200;
+/** How many of an object's fields are sorted to bring its data to the front. */
+const SORTED_LIMIT = 200;
 const INLINE: Style = { budget: 300, depth: 5, items: 12, expanded: false };
 const EXPANDED: Style = { budget: 1500, depth: 10, items: 60, expanded: true };
 
@@ -54,6 +74,7 @@ type Fits = (template: Template, value: unknown) => boolean;
 
 /** An object's parts, with the way to print each, whether it is a live value or a template's copy. */
 interface View {
+  readonly original: object;
   readonly type: Type;
   readonly keys: readonly PropertyKey[];
   readonly content: unknown;
@@ -77,7 +98,10 @@ class Printer {
   value(value: unknown, depth: number): string {
     if (!isObject(value)) return this.primitive(value);
     const text = attempt(
-      () => this.named(value) ?? this.object(value, this.viewOfValue(value, depth), depth),
+      () =>
+        this.named(value) ??
+        this.ownForm(value, depth) ??
+        this.object(value, this.viewOfValue(value, depth), depth),
     );
     return text === UNREAD ? UNREADABLE : text;
   }
@@ -87,8 +111,8 @@ class Printer {
     const isMatched =
       depth > 0 && counterpart !== UNREAD && attempt(() => this.fits?.(template, counterpart)) === true;
     if (isMatched) return this.value(counterpart, depth);
-    if (template.is === 'pattern') return this.spend(template.source());
-    if (template.is === 'foreign') return this.spend(this.foreign(template.original, depth));
+    if (template.is === 'pattern') return this.spend(telling(() => template.source(), '…'));
+    if (template.is === 'foreign') return this.spend(this.foreign(template, depth));
     if (template.is === 'reference') return this.value(template.original, depth);
     return (
       this.named(template.original) ??
@@ -111,12 +135,13 @@ class Printer {
     return this.spend(printPrimitive(value));
   }
 
-  private foreign(matcher: object, depth: number): string {
-    const text = attempt(() => {
-      const { toAsymmetricMatcher, sample } = matcher as { toAsymmetricMatcher?(): string; sample?: unknown };
-      const name = tidy(String(toAsymmetricMatcher?.call(matcher) ?? matcher));
-      return toAsymmetricMatcher || sample === undefined ? name : `${name} ${this.value(sample, depth + 1)}`;
-    });
+  private foreign({ original, dialect }: Foreign, depth: number): string {
+    const text = attempt(() =>
+      tidy(
+        dialect.source(original as never, (part) => this.value(part, depth + 1)),
+        this.style.budget,
+      ),
+    );
     return text === UNREAD || text === '[object Object]' ? 'an asymmetric matcher' : text;
   }
 
@@ -124,14 +149,54 @@ class Printer {
   private named(value: object): string | undefined {
     const text =
       mockRegistry.get(value)?.name ??
-      branded<Pattern>(value, PATTERN)?.source() ??
+      telling(() => branded<Pattern>(value, PATTERN)?.source(), undefined) ??
       extensionFor(printers, value)?.(value) ??
-      (typeof value === 'function' ? `[function ${ownText(value, 'name') || '(anonymous)'}]` : undefined);
+      (typeof value === 'function' ? `[function ${nameOfFunction(value)}]` : undefined);
     return text === undefined ? undefined : this.spend(tidy(text, this.style.budget));
   }
 
-  private viewOfValue(value: object, depth: number): View {
+  /** The text of an instance that has its own way to show itself. */
+  private ownForm(value: object, depth: number): string | undefined {
     const type = typeOf(value);
+    if (!isUserClass(type) || depth > this.style.depth || this.ancestors.has(value)) return undefined;
+    const name = tidy(type.name);
+    const text = this.inside(value, () => {
+      const form = this.unspent(() => ownFormOf(value, (part) => this.part(part, depth)));
+      if (isObject(form)) {
+        const isData = typeOf(form) === PLAIN || Array.isArray(form);
+        return `${this.spend(name)} ${this.value(form, isData ? depth : depth + 1)}`;
+      }
+      if (form === undefined) return undefined;
+      if (form.length > TEXT_LIMIT) this.wasCut = true;
+      const line = tidy(form.slice(0, 5 * TEXT_LIMIT).replace(/\n\s*/g, ' '), TEXT_LIMIT);
+      return this.spend(line.includes(name) ? line : `${name}(${line})`);
+    });
+    return text === UNREAD ? undefined : text;
+  }
+
+  private inside<T>(identity: object, body: () => T): T | typeof UNREAD {
+    this.ancestors.add(identity);
+    const result = attempt(body);
+    this.ancestors.delete(identity);
+    return result;
+  }
+
+  /** Makes a text that is paid for as a whole, and not for its parts as well. */
+  private unspent<T>(make: () => T): T {
+    const { budget } = this;
+    const made = make();
+    this.budget = budget;
+    return made;
+  }
+
+  /** A part that a hook or a kind asks for. */
+  private part(value: unknown, depth: number): string {
+    const hasRoom = !isObject(value) || (this.budget > 0 && depth < this.style.depth);
+    return hasRoom ? this.value(value, depth + 1) : this.cut('…');
+  }
+
+  private viewOfValue(value: object, depth: number): View {
+    const type = exactTypeOf(value);
     if (type.base === 'unreadable') throw new TypeError();
     const keys = type.form === 'opaque' ? [] : keysOf(value, type);
     const member = (item: unknown) => this.value(item, depth + 1);
@@ -143,6 +208,7 @@ class Printer {
       return 'value' in descriptor ? member(descriptor.value) : this.cut(this.spend('[getter]'));
     };
     return {
+      original: value,
       type,
       keys,
       content: contentOf(value, type),
@@ -151,12 +217,17 @@ class Printer {
     };
   }
 
-  private viewOfCopy({ type, keys, values, content }: Copy, counterpart: unknown, depth: number): View {
+  private viewOfCopy(
+    { original, type, keys, values, content }: Copy,
+    counterpart: unknown,
+    depth: number,
+  ): View {
     const opposite = (key: PropertyKey) =>
       this.fits && isObject(counterpart) && !mockRegistry.has(counterpart)
         ? fieldOf(counterpart, key)
         : UNREAD;
     return {
+      original,
       type,
       keys,
       content,
@@ -166,20 +237,22 @@ class Printer {
   }
 
   private object(identity: object, view: View, depth: number): string {
-    const { type, keys, content } = view;
+    const { original, type, keys, content } = view;
     if (this.ancestors.has(identity)) return this.spend('[circular]');
-    if (type.form === 'opaque') return this.spend(`[${tidy(type.name)}]`);
+    const name = type === PLAIN || type.id === 'Array' ? '' : tidy(type.name);
+    const print = (part: unknown) => this.part(part, depth);
+    const shown = this.inside(identity, () =>
+      this.unspent(() => type.kind.show?.(content as never, { value: original as never, name, print })),
+    );
+    const isShown = typeof shown === 'string';
+    if (!isShown && (type.form === 'opaque' || shown === UNREAD)) return this.spend(`[${name}]`);
+    const head = this.spend(isShown ? shown : name);
+    if (isShown && keys.length === 0) return head;
     const { isList } = type.handling;
     const [open, close] = isList ? ['[', ']'] : ['{', '}'];
-    let head = type === PLAIN || type.id === 'Array' ? '' : tidy(type.name);
-    const shown = type.kind.show?.(content as never, head);
-    head = this.spend(shown ?? head);
-    if (shown !== undefined && keys.length === 0) return head;
     if (depth >= this.style.depth) return this.cut(`${head} ${open}…${close}`.trimStart());
 
-    this.ancestors.add(identity);
-    const parts = attempt(() => [...this.members(view), ...this.fields(view)]);
-    this.ancestors.delete(identity);
+    const parts = this.inside(identity, () => [...this.members(view), ...this.fields(view)]);
     if (parts === UNREAD) return UNREADABLE;
     const padding = isList || parts.length === 0 ? '' : ' ';
     const body =
@@ -195,17 +268,23 @@ class Printer {
     return printItem ? this.some(items.length, (index) => printItem(items[index] as never, member)) : [];
   }
 
-  private fields({ type, keys, content, field }: View): string[] {
+  private fields({ original, type, keys, content, field }: View): string[] {
     const isDense = type.form === 'array' && keys.length >= (content as number);
     const order = [...keys.keys()];
     if (this.style.expanded && type.form !== 'array' && keys.length <= this.style.items) {
       order.sort((a, b) => (String(keys[a]) < String(keys[b]) ? -1 : 1));
     }
+    const isSorted = !this.style.expanded && type.form !== 'array' && keys.length <= SORTED_LIMIT;
+    const shares = isSorted ? keys.map((key) => shareOfFunctions(original, key)) : [];
+    if (isSorted) order.sort((a, b) => (shares[a] as number) - (shares[b] as number));
     const parts = this.some(keys.length, (position) => {
       const index = order[position] as number;
       const key = keys[index] as PropertyKey;
       if (isDense && key === String(index)) return field(index);
-      return `${this.spend(printKey(key))}: ${field(index)}`;
+      const isMachinery =
+        shares[index] === 1 && isUserClass(type) && typeof ownValue(original, key) === 'object';
+      const folded = Array.isArray(ownValue(original, key)) ? '[…]' : '{…}';
+      return `${this.spend(printKey(key))}: ${isMachinery ? this.spend(folded) : field(index)}`;
     });
     if (type.form === 'array' && !isDense) parts.push(`length: ${content}`);
     const isNoise = (part: string) => part === 'code: undefined' || part === `name: ${quote(type.name)}`;
@@ -221,9 +300,9 @@ class Printer {
   }
 }
 
-function ownText(object: object, key: string): string {
-  const { value } = Object.getOwnPropertyDescriptor(object, key) ?? {};
-  return typeof value === 'string' ? escapeControls(value) : '';
+function nameOfFunction(value: object): string {
+  const name = foreignMockName(value) || ownValue(value, 'name');
+  return name && typeof name === 'string' ? name : '(anonymous)';
 }
 
 /** Something thrown, on one line: "TypeError: x is not a function". */

@@ -29,6 +29,11 @@ export function fieldOf(value: unknown, key: PropertyKey): unknown {
   }
 }
 
+/** An own data property. It runs no getter, but a proxy may throw. */
+export function ownValue(object: object, key: PropertyKey): unknown {
+  return Object.getOwnPropertyDescriptor(object, key)?.value;
+}
+
 /** A prototype and those above it. */
 export function* chainFrom(prototype: object | null): Generator<object> {
   // A proxy can make the chain endless.

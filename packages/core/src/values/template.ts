@@ -3,8 +3,9 @@
 import { branded, shared } from '../platform/shared';
 import { shielded } from '../platform/shield';
 import * as misuse from '../wording/misuse';
-import { COLLECTION_DEPTH } from './forms';
-import { attempt, contentOf, fieldOf, isObject, keysOf, type Type, typeOf, UNREAD } from './types';
+import { type Dialect, dialectOf } from './foreign';
+import { demandDepth } from './nesting';
+import { attempt, contentOf, exactTypeOf, fieldOf, isObject, keysOf, type Type, UNREAD } from './types';
 
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 export type Template = Primitive | Pattern | Foreign | Reference | Copy;
@@ -27,18 +28,17 @@ export interface Pattern {
   readonly equals?: { readonly template: Template };
   /** For a matcher of pairs: the matcher of the first that is left when the second is known. */
   bindSecond?(second: unknown): Template;
+  /** How far below it the deepest matcher lies. */
+  readonly height: number;
   /** Marks `anyArgs`. */
   readonly takesRest?: boolean;
 }
 
-interface Asymmetric {
-  asymmetricMatch(value: unknown): unknown;
-}
-
-/** A runner's asymmetric matcher, such as `expect.any(Number)`. */
+/** Another library's matcher, such as `expect.any(Number)` or `sinon.match.string`. */
 export interface Foreign {
   readonly is: 'foreign';
-  readonly original: Asymmetric;
+  readonly original: object;
+  readonly dialect: Dialect;
 }
 
 /** An object that is held, not copied: a class instance, which may be a live service, or an opaque one. */
@@ -58,6 +58,16 @@ export interface Copy {
   content: unknown;
   /** Whether it is reached twice, as in a cycle. Only then must a comparison remember it. */
   recurs: boolean;
+  /** How far below it the deepest matcher lies, if there is one. */
+  height: number | undefined;
+}
+
+/** Two class instances that a mismatch lies inside. */
+export interface Holder {
+  readonly expected: Reference;
+  readonly actual: object;
+  /** The end of the mismatch's path, from here on. */
+  readonly rest: string;
 }
 
 /** One place where a value departs from a template. */
@@ -65,13 +75,38 @@ export interface Mismatch {
   readonly path: string;
   readonly expected: Template;
   readonly actual: unknown;
-  readonly reason?: 'missing' | 'extra' | 'class' | 'length' | 'identity' | 'unreadable' | undefined;
+  readonly reason?:
+    | 'missing'
+    | 'extra'
+    | 'class'
+    | 'length'
+    | 'identity'
+    | 'unreadable'
+    | 'defined'
+    | undefined;
   /** Set where the value is the very object that was copied, so it has changed since. */
   changed?: boolean;
+  /** Innermost first. */
+  holders?: Holder[];
+}
+
+/** Whether both sides are functions, which two instances often make for themselves. */
+export function isOfFunctions({ expected, actual }: Mismatch): boolean {
+  const isFunction = isObject(expected) && expected.is === 'reference' && expected.type.base === 'function';
+  return isFunction && typeof actual === 'function';
+}
+
+/** The height of something that holds this template so many levels down, and had `height` without it. */
+export function heightWith(
+  height: number | undefined,
+  template: Template,
+  levels: number,
+): number | undefined {
+  const below = isObject(template) && 'height' in template ? template.height : undefined;
+  return below === undefined || below + levels < (height ?? 0) ? height : below + levels;
 }
 
 export const PATTERN = Symbol.for('expectcall.pattern');
-export const DEPTH_LIMIT = 1000;
 
 /** The functions that make matchers and actions, by which one that was passed uncalled is known. */
 export const factories = shared('factories', () => new WeakSet<object>());
@@ -93,11 +128,6 @@ export function copyReference({ original, type }: Reference, depth: number): Cop
   return type.form === 'instance' ? copyObject(original, type, undefined, depth) : undefined;
 }
 
-/** A proxy that answers to any key, such as an RPC client, has no such member. */
-function isAsymmetric(value: object): value is Asymmetric {
-  return attempt(() => 'asymmetricMatch' in value && typeof value.asymmetricMatch === 'function') === true;
-}
-
 type Seen = Map<object, Copy> | undefined;
 
 function copyValue(value: unknown, seen: Seen, depth: number): Template {
@@ -112,14 +142,15 @@ function copyValue(value: unknown, seen: Seen, depth: number): Template {
     earlier.recurs = true;
     return earlier;
   }
-  const type = typeOf(value);
-  if (type.base !== 'mock' && isAsymmetric(value)) return { is: 'foreign', original: value };
+  const type = exactTypeOf(value);
+  const dialect = type.base === 'mock' ? undefined : dialectOf(value);
+  if (dialect) return { is: 'foreign', original: value, dialect };
   const copy = type.handling.isHeld ? undefined : copyObject(value, type, seen, depth);
   return copy ?? { is: 'reference', original: value, type };
 }
 
 function copyObject(original: object, type: Type, seen: Seen, depth: number): Copy | undefined {
-  if (depth >= DEPTH_LIMIT) throw misuse.tooDeep(DEPTH_LIMIT, COLLECTION_DEPTH);
+  demandDepth(depth);
   const parts = attempt(() => {
     const keys = keysOf(original, type);
     return {
@@ -131,12 +162,24 @@ function copyObject(original: object, type: Type, seen: Seen, depth: number): Co
   if (parts === UNREAD || parts.fields.includes(UNREAD)) return undefined;
 
   const { keys, fields, content } = parts;
-  const copy: Copy = { is: 'copy', original, type, keys, values: [], content, recurs: false };
+  const copy: Copy = {
+    is: 'copy',
+    original,
+    type,
+    keys,
+    values: [],
+    content,
+    recurs: false,
+    height: undefined,
+  };
   const known = (seen ?? new Map<object, Copy>()).set(original, copy);
-  for (const field of fields) copy.values.push(copyValue(field, known, depth + 1));
-
+  const copyPart = (part: unknown, levels: number) => {
+    const template = copyValue(part, known, depth + levels);
+    copy.height = heightWith(copy.height, template, levels);
+    return template;
+  };
+  for (const field of fields) copy.values.push(copyPart(field, 1));
   const { copy: copyContent, levels = 0 } = type.handling;
-  if (copyContent)
-    copy.content = copyContent(content as never, (member) => copyValue(member, known, depth + levels));
+  if (copyContent) copy.content = copyContent(content as never, (member) => copyPart(member, levels));
   return copy;
 }

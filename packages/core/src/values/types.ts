@@ -2,13 +2,14 @@
 // another realm gets the same answer.
 import { builtInName, constructorOf } from './classes';
 import { FORMS, type Form, type Handling } from './forms';
-import { ARRAY_KIND, KINDS, type Kind } from './kinds';
+import { ARRAY_KIND, KINDS } from './kinds';
+import type { Kind } from './kinds/kind';
 import { mockRegistry } from './mock-registry';
-import { chainFrom, isObject, isRootPrototype } from './reading';
+import { attempt, chainFrom, isObject, isRootPrototype } from './reading';
 
 export { type Class, type ClosedClass, isInstance, type OpenClass } from './classes';
 export { dropsPromise, isAsyncFunction, isThenable } from './promises';
-export { attempt, chainFrom, fieldOf, isObject, isRootPrototype, UNREAD } from './reading';
+export { attempt, chainFrom, fieldOf, isObject, isRootPrototype, ownValue, UNREAD } from './reading';
 
 export interface Type {
   readonly kind: Kind;
@@ -45,7 +46,7 @@ function classify(prototype: object): Type {
   for (const link of chainFrom(prototype)) {
     if (isRootPrototype(link)) break;
     const builtIn = builtInName(link);
-    const entry = ENTRIES.find(([base, kind]) => kind.recognises?.(link, builtIn) ?? base === builtIn);
+    const entry = ENTRIES.find(([base, kind]) => kind.recognises?.(link) ?? base === builtIn);
     if (entry) {
       const [base, kind] = entry;
       if (kind.subclasses === 'opaque' && hidesState) break;
@@ -77,6 +78,22 @@ export function typeOf(value: object): Type {
   } catch {
     return UNREADABLE;
   }
+}
+
+const PLAIN_TYPES = ENTRIES.filter(([, kind]) => kind.recognisesPlain).map(([base, kind]) =>
+  toType(kind, base, base, base),
+);
+
+/** Like `typeOf`, but it also knows the kinds that are plain objects, which takes longer. */
+export function exactTypeOf(value: object): Type {
+  const type = typeOf(value);
+  if (type !== PLAIN) return type;
+  return PLAIN_TYPES.find(({ kind }) => attempt(() => kind.recognisesPlain?.(value)) === true) ?? PLAIN;
+}
+
+/** Whether it is the type of a user's class. */
+export function isUserClass(type: Type): boolean {
+  return type.kind === INSTANCE;
 }
 
 /** The name of a value's kind, such as 'Date' or 'Map'. */

@@ -309,7 +309,9 @@ describe('defineEquality', () => {
         false,
         false,
       ]);
-      expect(whyNot([new Money(1)], [new Money(2)])).toBe('[0]: expected Money {}, got Money {}');
+      expect(whyNot([new Money(1)], [new Money(2)])).toBe(
+        '[0]: expected Money {}, got Money {} (the function of defineEquality() says that they differ)',
+      );
       expect([isMatch({ a: 1 }, { a: 1 }), isMatch({ cents: 1 }, new Money(1))]).toEqual([true, false]);
     });
   });

@@ -25,9 +25,18 @@ import {
 } from '@expectcall/core';
 import { JSDOM } from 'jsdom';
 import { describe, expect, test, vi } from 'vitest';
-import { fail, isMatch, nest, range, revoked, thrownBy, whyNot, withThrowingGetter } from './verdicts';
+import {
+  fail,
+  isMatch,
+  nest,
+  printed,
+  range,
+  revoked,
+  thrownBy,
+  whyNot,
+  withThrowingGetter,
+} from './verdicts';
 
-const printed = (value: unknown) => whyNot(null, value).replace('expected null, got ', '');
 const failureOf = (value: unknown, expected: unknown) =>
   thrownBy(() => withMocks(() => assertThat(value, expected)));
 
@@ -67,7 +76,7 @@ describe('a value and its expected copy print alike', () => {
     ],
     ['[[function (anonymous)], [function Map], [Promise]]', [() => {}, Map, Promise.resolve()]],
     ['{ a: gt(1) }', { a: gt(1) }],
-    ['[HTMLParagraphElement]', JSDOM.fragment('<p>a</p>').firstChild],
+    ['<p>a</p>', JSDOM.fragment('<p>a</p>').firstChild],
     ['[[unreadable], [unreadable]]', [revoked(), detached()]],
     [`'${'a'.repeat(119)}…' (121 characters)`, 'a'.repeat(121)],
     [`'${'a'.repeat(118)}…' (122 characters)`, `${'a'.repeat(118)}😀😀`],
@@ -77,7 +86,7 @@ describe('a value and its expected copy print alike', () => {
   });
 });
 
-test("printing runs no code of the value's, and calls no mock", () => {
+test("printing runs no code of a plain object's, and calls no mock", () => {
   const run = vi.fn();
   const value = { toJSON: run, toString: run, [Symbol.for('nodejs.util.inspect.custom')]: run };
   withMocks(() => {

@@ -21,6 +21,8 @@ export function whyNot(expected: unknown, value: unknown): string {
   return explanation;
 }
 
+export const printed = (value: unknown) => whyNot(null, value).replace('expected null, got ', '');
+
 export function thrownBy(body: () => unknown) {
   try {
     body();

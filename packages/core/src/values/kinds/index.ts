@@ -1,31 +1,15 @@
 // The kinds of object that are more than their fields. A new kind is one entry in `KINDS`.
-import { tidy } from '../wording/text';
-import type { Form } from './forms';
-import { printPrimitive } from './print-primitives';
-
-export interface Kind {
-  /** Knows it by a prototype. Without this, it is the built-in class that the entry is named for. */
-  recognises?(prototype: object, builtIn: string | undefined): boolean;
-  /** Subclasses are classes apart, unless they count as `same`, or the built-in ones are `opaque`. */
-  readonly subclasses?: 'same' | 'opaque';
-  /** How it is copied and compared. */
-  readonly form: Form;
-  /** What it holds besides its fields, as its form wants it. It throws on an object that only poses as one. */
-  read?(value: never): unknown;
-  /** The keys of its fields, if they are not its own enumerable ones. */
-  keys?(value: object): PropertyKey[];
-  /** How it prints, if not as its class's name and its members. */
-  show?(content: never, name: string): string;
-}
-
-const noKeys = () => [];
-/** Web classes keep their internals under symbols. */
-const stringKeys = (value: object) => Object.keys(value);
+import { tidy } from '../../wording/text';
+import { printPrimitive } from '../print-primitives';
+import { ownValue } from '../reading';
+import { type Kind, noKeys, type Shown, stringKeys } from './kind';
+import { DOM_NODE, REACT_ELEMENT, REACT_TYPE } from './markup';
+import { TEMPORAL } from './temporal';
 
 const scalar = (read: (value: never) => unknown): Kind => ({
   form: 'scalar',
   read,
-  show: (content, name) => `${name}(${printPrimitive(content)})`,
+  show: (content, { name }) => `${name}(${printPrimitive(content)})`,
 });
 const boxed = scalar((box: object) => box.valueOf());
 const buffer: Kind = {
@@ -37,6 +21,15 @@ const error: Kind = {
   keys: (value) =>
     [...new Set(['name', 'message', 'code', ...Reflect.ownKeys(value)])].filter((key) => key !== 'stack'),
 };
+
+/** It equals only itself, and prints with the members that a person knows it by, unless they are empty. */
+const knownBy = (...keys: string[]): Kind => ({
+  form: 'opaque',
+  show(_none, { value, name, print }: Shown<Record<string, unknown>>) {
+    const members = keys.filter((key) => value[key] !== '').map((key) => `${key}: ${print(value[key])}`);
+    return `${name} { ${members.join(', ')} }`;
+  },
+});
 
 export const ARRAY_KIND: Kind = { form: 'array', read: (array: unknown[]) => array.length };
 
@@ -79,8 +72,23 @@ export const KINDS: Readonly<Record<string, Kind>> = {
     read: (headers: Iterable<unknown>) => JSON.stringify([...headers]),
     show: (text: string) => `Headers(${tidy(text)})`,
   },
-  'DOM node': {
-    recognises: (prototype) => 'nodeType' in prototype && 'cloneNode' in prototype,
-    form: 'opaque',
+  FormData: {
+    // The package `form-data` has a stream of this name, which can't be read without using it up.
+    recognises: (prototype) =>
+      ownValue(prototype, Symbol.toStringTag) === 'FormData' && Symbol.iterator in prototype,
+    form: 'entries',
+    // A form is often filled after the rule that names it was set.
+    alwaysEqualsItself: true,
+    keys: stringKeys,
+    read: (form: Iterable<unknown>) => [...form],
   },
+  // Their bytes can't be read at once.
+  Blob: knownBy('size', 'type'),
+  File: knownBy('name', 'size', 'type'),
+  Request: knownBy('method', 'url'),
+  Response: knownBy('status', 'statusText', 'url'),
+  ...TEMPORAL,
+  'DOM node': DOM_NODE,
+  'React element': REACT_ELEMENT,
+  'React type': REACT_TYPE,
 };
