@@ -8,7 +8,7 @@ const wait = (milliseconds) => new Promise((resolve) => setTimeout(resolve, mill
 
 describe("a block's rule that is set while one of its tests runs", () => {
   const db = mock();
-  beforeAll(() => void expectCall(db).open());
+  beforeAll(() => wait(1).then(() => void expectCall(db).open()));
 
   test.concurrent("is not that test's => passes", () => wait(10));
   test('and holds for the others => passes', () => wait(30).then(() => void db.open()));
