@@ -2,6 +2,7 @@ import { apply, shielded } from '../platform/shield';
 import { demandCount } from '../values/demand';
 import * as misuse from '../wording/misuse';
 import { type ActiveCall, type AnyAction, active, argumentAt } from './action';
+import { relay } from './assertions';
 
 type Callback<A extends unknown[], I extends number> = unknown extends A[I]
   ? (...args: unknown[]) => unknown
@@ -18,7 +19,7 @@ export function invokeArgument<A extends unknown[], I extends number>(
   ...args: NoInfer<Parameters<Callback<A, I>>>
 ): (...args: A) => NoInfer<ReturnType<Callback<A, I>>> {
   demandCount('invokeArgument', index, "0, 'done'");
-  return (...given) => {
+  return relay((...given) => {
     const callback = argumentAt<AnyAction>(
       'invokeArgument',
       given,
@@ -27,15 +28,15 @@ export function invokeArgument<A extends unknown[], I extends number>(
       (value) => typeof value === 'function',
     );
     return apply(callback, undefined, args) as ReturnType<Callback<A, I>>;
-  };
+  });
 }
 
 /** Typed `never` because the result is the mocked function's own, whatever that is. */
 function handOn(name: string, to: keyof ActiveCall): () => never {
-  return function (this: unknown, ...args: unknown[]) {
+  return relay(function (this: unknown, ...args: unknown[]) {
     if (!active.call) throw shielded(() => misuse.outsideAction(name));
     return active.call[to](this, args) as never;
-  };
+  });
 }
 
 /**

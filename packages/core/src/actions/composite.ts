@@ -1,8 +1,12 @@
-import { apply, shielded } from '../platform/shield';
+import { shielded } from '../platform/shield';
 import { demand, demandIndexes } from '../values/demand';
-import { type ActionFor, type AnyAction, type Given, type Result, toAction } from './action';
+import { type ActionFor, type AnyAction, active, type Given, type Result, toAction } from './action';
+import { relay, runAction, type Witness } from './assertions';
 
 type Step<This, A extends unknown[], R> = (this: This, ...args: A) => R;
+
+const runStep = (step: AnyAction, self: unknown, args: unknown[]) =>
+  runAction(step, self, args, active.call as Witness | undefined);
 
 /**
  * Runs actions in order, and returns the result of the last. It awaits none of them.
@@ -24,11 +28,11 @@ export function doAll<This, A extends unknown[], R, Wanted = unknown>(
     'doAll(saveArg(0, saved), returns(1))',
   );
   const steps = shielded(() => actions.map((action) => toAction('doAll()', action)));
-  return function (...args) {
+  return relay(function (...args) {
     let result: unknown;
-    for (const step of steps) result = apply(step, this, args);
+    for (const step of steps) result = runStep(step, this, args);
     return result as Result<Wanted, R>;
-  };
+  });
 }
 
 /**
@@ -41,9 +45,9 @@ export function ignoreResult<This, A extends unknown[]>(
   action: ActionFor<This, A, unknown>,
 ): Step<This, A, undefined> {
   const step = toAction('ignoreResult()', action);
-  return function (...args) {
-    apply(step, this, args);
-  };
+  return relay(function (...args) {
+    runStep(step, this, args);
+  });
 }
 
 /**
@@ -58,13 +62,13 @@ export function withArgs<A extends unknown[], const I extends readonly number[],
 ): (...args: A) => R {
   const indexes = demandIndexes('withArgs', positions, '[1, 0], action');
   const step: AnyAction = toAction('withArgs()', action);
-  return function (this: unknown, ...args) {
-    return apply(
+  return relay(function (this: unknown, ...args) {
+    return runStep(
       step,
       this,
       shielded(() => indexes.map((index) => args[index])),
     ) as R;
-  };
+  });
 }
 
 /**
@@ -75,7 +79,7 @@ export function withArgs<A extends unknown[], const I extends readonly number[],
  */
 export function withoutArgs<R>(action: () => R): () => R {
   const step = toAction('withoutArgs()', action);
-  return function (this: unknown) {
-    return apply(step, this, []) as R;
-  };
+  return relay(function (this: unknown) {
+    return runStep(step, this, []) as R;
+  });
 }

@@ -1,6 +1,7 @@
 import { construct } from '../platform/shield';
 import { demand, demandClass, demandCount, demandList } from '../values/demand';
 import type { Given, Result } from './action';
+import { relay } from './assertions';
 
 /**
  * Returns a value: the same one, not a copy, at each call.
@@ -56,7 +57,7 @@ export function returnsNew<A extends unknown[], R>(
   ...args: NoInfer<A>
 ): () => R {
   demandClass('returnsNew', type, 'Map');
-  return () => construct(type, args);
+  return relay(() => construct(type, args));
 }
 
 /**

@@ -1,26 +1,34 @@
 // One call to a mock, and the running of its action. All here is entered shielded.
+
 import { type ActiveCall, type AnyAction, active } from '../actions/action';
+import { runAction, type Witness } from '../actions/assertions';
 import { UsageError } from '../platform/errors';
 import { tick } from '../platform/shared';
-import { apply, flags, shielded } from '../platform/shield';
+import { flags, shielded } from '../platform/shield';
 import type { CallRecord } from '../rules/call-record';
 import { wouldAccept } from '../rules/diagnosis';
 import type { ExpectationRule } from '../rules/expectation';
 import { newestAccepting } from '../rules/rule-set';
 import { context } from '../scopes/current';
-import { type HeldDefault, type HeldRule, homeOf } from '../scopes/ledger';
+import { type HeldDefault, type HeldRule, homeOf, type Ledger, visibleRules } from '../scopes/ledger';
 import type { Scope } from '../scopes/scope';
 import * as misuse from '../wording/misuse';
-import { failForFault, recordMisuse } from './failing';
-import { shelvesFor, visibleRules } from './lookup';
-import type { MockNode } from './node';
+import { failForFault, recordAssertion, recordMisuse, warnOfMiss } from './failing';
+import { shelvesFor } from './lookup';
+import { type MockNode, resolveNothing } from './node';
+import { settleThen } from './thenable';
 
-export class Call implements CallRecord, ActiveCall {
+export class Call implements CallRecord, ActiveCall, Witness {
   readonly serial = tick();
   outcome: CallRecord['outcome'] = 'incomplete';
   result: unknown;
   takenBy: ExpectationRule | undefined;
   shown: string | undefined;
+  fellBackTo: CallRecord['fellBackTo'];
+  action: AnyAction | undefined;
+  /** Where it is on record. */
+  ledger: Ledger | undefined;
+  private performing: HeldRule | undefined;
   /** What is running. From there `doDefault()` goes one step on, so that it never comes back to itself. */
   private stage: 'expectation' | 'default' | 'fallback' = 'expectation';
 
@@ -45,20 +53,23 @@ export class Call implements CallRecord, ActiveCall {
     return shielded(() => {
       const action = this.real ?? this.callee.real(this.newTarget);
       if (!action) throw misuse.noRealMember(this.callee.name);
-      return this.perform(action, self, args);
+      return this.perform(action, self, args, false);
     });
   }
 
   /** Runs the newest default that accepts these arguments, or else what the mock does without one. */
   takeDefault(self: unknown, args: unknown[]): unknown {
     let rule: HeldDefault | undefined;
+    const shelves = shelvesFor(this.callee, this.scope, 'defaults', args);
     try {
-      const shelves = shelvesFor(this.callee, this.scope, 'defaults', args);
       rule = shelves && newestAccepting(shelves, args);
     } catch (thrown) {
       failForFault(this, thrown);
     }
-    if (!rule) return this.fallBack(self, args);
+    if (!rule) {
+      if (shelves) warnOfMiss(this, args);
+      return this.fallBack(self, args);
+    }
     rule.take();
     return this.performDefault(rule, rule.action as AnyAction, self, args);
   }
@@ -76,9 +87,11 @@ export class Call implements CallRecord, ActiveCall {
   /** Runs a rule's action. What it sets or starts belongs to the rule's test, wherever the call came from. */
   performRule(rule: HeldRule, action: AnyAction, self: unknown, args: unknown[]): unknown {
     const home = homeOf(rule).scope;
+    this.performing = rule;
+    this.action = action;
     try {
-      if (home.depth <= this.scope.depth) return this.perform(action, self, args);
-      return context.run(home, () => this.perform(action, self, args));
+      if (home.depth <= this.scope.depth) return this.perform(action, self, args, true);
+      return context.run(home, () => this.perform(action, self, args, true));
     } catch (error) {
       if (error instanceof UsageError) recordMisuse(this, { rule, culprit: 'action', error });
       throw error;
@@ -100,16 +113,28 @@ export class Call implements CallRecord, ActiveCall {
   }
 
   private fallBack(self: unknown, args: unknown[]): unknown {
-    const action = this.real ? this.callee.fallbackFor(this.real) : this.callee.fallback(this.newTarget);
-    return action && this.during('fallback', () => this.perform(action, self, args));
+    const { callee, real } = this;
+    const action = real ? callee.fallbackFor(real) : callee.fallback(this.newTarget);
+    if (!this.fellBackTo) this.ledger?.recordUnanswered(this);
+    this.fellBackTo = action && action !== resolveNothing ? 'own' : 'nothing';
+    if (!action) return undefined;
+    return this.during('fallback', () => this.perform(action, self, args, !real && !callee.hasOwnBehaviour));
   }
 
-  private perform(action: AnyAction, self: unknown, args: unknown[]): unknown {
+  witness(error: Error): void {
+    recordAssertion(this, this.performing, error);
+  }
+
+  /** `isTests` is false for real code, whose assertions are its own business. */
+  private perform(action: AnyAction, self: unknown, args: unknown[], isTests: boolean): unknown {
     const outer = active.call;
+    const settles = this.callee.isThen && action.length === 0;
     active.call = this;
     flags.shielded = false;
     try {
-      return apply(action, self, args);
+      const witness = isTests ? this : undefined;
+      if (settles) return settleThen(args, (given) => runAction(action, self, given, witness));
+      return runAction(action, self, args, witness);
     } finally {
       flags.shielded = true;
       active.call = outer;

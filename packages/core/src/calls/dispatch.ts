@@ -7,6 +7,7 @@ import { flags } from '../platform/shield';
 import type { Rule } from '../rules/rule';
 import { newestAccepting } from '../rules/rule-set';
 import { currentScope } from '../scopes/current';
+import { quotedIn } from '../scopes/echoes';
 import { type HeldExpectation, type Ledger, ledgerOf } from '../scopes/ledger';
 import { notifyWatchers, trace, warnOnce } from '../scopes/recording';
 import type { Scope } from '../scopes/scope';
@@ -119,6 +120,8 @@ function lateScopeOf(node: MockNode, scope: Scope): Scope | undefined {
 function enter(call: Call, rule: Rule | undefined): Ledger {
   const ledger = ledgerOf(call.callee, ownerOf(call.callee, call.scope, rule));
   ledger.record(call);
+  call.ledger = ledger;
+  call.callee.usedAt = call.serial;
   return ledger;
 }
 
@@ -138,7 +141,7 @@ function judgeUnmatched(call: Call, hasExpectations: boolean): void {
   const mode = call.callee.modeIn(scope);
   if (closest) failUnexpected(call, scope, closest);
   else if (mode === 'strict') failUninteresting(call, scope);
-  else if (mode === 'naggy') {
+  else if (mode === 'naggy' && !quotedIn(call.args, scope.reports)) {
     warnOnce(ledger, 'uninteresting-call', () => warnings.uninteresting(call, captureStack(), coverOf(call)));
   }
 }

@@ -1,14 +1,10 @@
 // Which rules a call sees, and which scope answers for it.
-import { bySerial } from '../rules/diagnosis';
 import type { Rule } from '../rules/rule';
 import type { RuleSet } from '../rules/rule-set';
 import { answeringFor } from '../scopes/current';
-import type { Ledger } from '../scopes/ledger';
+import type { Kind, RuleOf } from '../scopes/ledger';
 import type { Scope } from '../scopes/scope';
 import type { MockNode } from './node';
-
-type Kind = 'expectations' | 'defaults';
-type RuleOf<K extends Kind> = NonNullable<Ledger[K]>['all'][number];
 
 /** The shelves to search for these arguments, or nothing if the scope sees no rule of that kind. */
 export function shelvesFor<K extends Kind>(
@@ -25,18 +21,6 @@ export function shelvesFor<K extends Kind>(
     shelves = shelves ? [...shelves, ...found] : found;
   }
   return shelves;
-}
-
-/** All rules of a kind that a scope sees, oldest first. */
-export function visibleRules<K extends Kind>(
-  { ledgers }: MockNode,
-  viewer: Scope,
-  kind: K,
-): readonly RuleOf<K>[] {
-  const lists = ledgers.flatMap((ledger) =>
-    ledger[kind] && viewer.sees(ledger.scope) ? [ledger[kind].all] : [],
-  );
-  return lists.length === 1 ? (lists[0] as RuleOf<K>[]) : (lists.flat() as RuleOf<K>[]).sort(bySerial);
 }
 
 /**

@@ -1,11 +1,15 @@
 // What stands behind a mock. A mock and its members form a tree of nodes.
+
 import type { AnyAction } from '../actions/action';
+import { tick } from '../platform/shared';
 import type { Access } from '../rules/rule';
 import type { Ledger, Target } from '../scopes/ledger';
 import type { Scope } from '../scopes/scope';
 import { Scoped } from '../scopes/scoped';
 import type { Mode } from '../scopes/settings';
 import { printStep } from '../values/print';
+import { mention } from '../wording/names';
+import { nearestName } from '../wording/spelling';
 import { tidy } from '../wording/text';
 
 /** What a mock shares with all its members. */
@@ -24,6 +28,7 @@ export type Entry = `${'expect' | 'on'}${'Call' | 'Get' | 'Set'}`;
 
 /** Each kind of mock is a subclass, which fills in the abstract members and hands its calls to `dispatch`. */
 export abstract class MockNode<B extends Blueprint = Blueprint> implements Target {
+  readonly serial = tick();
   parent: this | undefined;
   key: PropertyKey | undefined;
   access: Access = 'call';
@@ -34,6 +39,8 @@ export abstract class MockNode<B extends Blueprint = Blueprint> implements Targe
   leaks: Scoped<true> | undefined;
   /** On a root: the scopes that have taken it for their own, as by setting a mode. */
   claims: Scoped<true> | undefined;
+  /** When it was last called, or looked into by the test or its runner. */
+  usedAt = 0;
   /** The scope whose late calls it has warned of. */
   warnedOf: Scope | undefined;
   readonly children: Record<Access, Map<PropertyKey, this> | undefined> = {
@@ -90,7 +97,14 @@ export abstract class MockNode<B extends Blueprint = Blueprint> implements Targe
   }
 
   get name(): string {
-    return this.parent ? this.parent.name + printStep(this.key as PropertyKey) : tidy(this.blueprint.name);
+    return this.parent
+      ? this.parent.name + printStep(this.key as PropertyKey)
+      : mention(tidy(this.blueprint.name), this.serial);
+  }
+
+  /** Whether it is the method that `await` calls. */
+  get isThen(): boolean {
+    return this.key === 'then' && this.access === 'call';
   }
 
   get root(): this {
@@ -133,6 +147,13 @@ export abstract class MockNode<B extends Blueprint = Blueprint> implements Targe
     return this.tree().some(({ ledgers }) =>
       ledgers.some(({ hasRules, scope }) => hasRules && viewer.sees(scope)),
     );
+  }
+
+  /** For a member that its mock is known to lack: the name that was likely meant. */
+  get meant(): string | undefined {
+    const { key } = this;
+    const known = typeof key === 'string' ? this.parent?.knownMembers() : undefined;
+    return known && !known.includes(key as string) ? nearestName(key as string, known) : undefined;
   }
 
   modeIn(scope: Scope): Mode {

@@ -1,4 +1,5 @@
 // The wording of failed calls.
+
 import type { Site } from '../platform/frames';
 import type { DefaultRule } from '../rules/default';
 import { blockersOf, type Comparison, retirerOf } from '../rules/diagnosis';
@@ -9,11 +10,12 @@ import { explainMismatches } from '../values/mismatch';
 import { printForDiff } from '../values/print';
 import { attempt, UNREAD } from '../values/types';
 import { indent, quote, tidy } from '../wording/text';
+import { explainMistaking, mistakingOf } from './mistaking';
 import { type Report, report } from './report';
 import { showExpectation, showRule } from './rules';
 
 export interface FailedCall {
-  readonly callee: Callee;
+  readonly callee: Callee & { readonly key: PropertyKey | undefined; readonly hasOwnBehaviour: boolean };
   readonly args: readonly unknown[];
   /** The call's text. */
   readonly shown: string;
@@ -24,6 +26,7 @@ export interface FailedCall {
 
 export const NOUNS = { call: 'call', get: 'read', set: 'write' } as const;
 const BLOCKERS_SHOWN = 3;
+const ALLOWANCE = 'To allow other calls, first set an expectation with anyArgs and .times(anyNumber()).';
 
 export function explainOrigin(origin: string | undefined): string[] {
   return origin === undefined
@@ -65,14 +68,13 @@ export function unexpectedCall(
     const bySaturation = rule.retiresOnSaturation && rule.isSaturated;
     details.push(`retired when ${bySaturation ? 'it was saturated' : 'a later expectation was called'}`);
   }
-  const allowance = 'To allow other calls, first set an expectation with anyArgs and .times(anyNumber()).';
   const lines = [
     `Unexpected ${NOUNS[call.callee.access]}: ${call.shown}`,
     '',
     total === 1 ? 'The only expectation:' : `Closest of ${total} expectations:`,
     ...showExpectation(rule, details),
     ...coverHint(cover),
-    ...(cover ? [allowance] : []),
+    ...(cover ? [ALLOWANCE] : call.callee.hasOwnBehaviour ? ['', ALLOWANCE] : []),
     ...explainOrigin(call.origin),
   ];
   return report('unexpected-call', call.site, lines, {
@@ -134,11 +136,13 @@ export function expecterOf({ access }: Callee): string {
 }
 
 export function uninterestingCall(call: FailedCall, cover: DefaultRule | undefined): Report {
+  const mistaking = cover ? undefined : mistakingOf(call.callee.key, call.args);
   const lines = [
     `Uninteresting ${NOUNS[call.callee.access]} on a strict mock: ${call.shown}`,
     '',
     `${call.callee.name} has no expectation. If this is meant to happen, set one with ${expecterOf(call.callee)}, or use niceMock().`,
     ...coverHint(cover),
+    ...(mistaking ? ['', ...explainMistaking(mistaking)] : []),
     ...explainOrigin(call.origin),
   ];
   return report('uninteresting-call', call.site, lines);

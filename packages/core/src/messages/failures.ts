@@ -9,7 +9,7 @@ import { accepts } from '../values/compare';
 import { explainRejection } from '../values/mismatch';
 import { printForDiff, printThrown } from '../values/print';
 import type { Template } from '../values/template';
-import { clip, indent, plural } from '../wording/text';
+import { clip, indent, plural, tidy } from '../wording/text';
 import { explainComparison, explainOrigin, type FailedCall } from './failed-calls';
 import { type Report, report } from './report';
 import { showCall, showDetails, showRule, showSite, showUnawaited } from './rules';
@@ -72,11 +72,14 @@ function hintAt(rule: ExpectationRule, missed: readonly CallRecord[]): string[] 
     : [];
 }
 
-export function unmetExpectation(rule: ExpectationRule, history: History): Report {
+export function unmetExpectation(rule: ExpectationRule, history: History, meant: string | undefined): Report {
   const lines = [
     `Unmet expectation: ${showRule(rule)}`,
     ...showDetails(rule),
     ...explainHistory(rule, history),
+    ...(meant === undefined
+      ? []
+      : ['', `Hint: the mock has no member of that name. Did you mean ${tidy(meant)}?`]),
     ...explainOrigin(rule.origin),
   ];
   return report('unsatisfied', rule.site, lines, { description: rule.description, rule: rule.site });
@@ -144,4 +147,22 @@ export function faultInCallback(
 export function unfinished(error: UsageError, site: Site, begun: Rule | string): Report {
   const heading = `Unfinished rule: ${typeof begun === 'string' ? begun + showSite(site) : showRule(begun)}`;
   return report('misuse', site, [heading, ...indent(error.message.split('\n'))], { rule: site });
+}
+
+/** An assertion failed inside an action, where the code under test could catch it. */
+export function assertionInAction(error: Error, shown: string, rule: Rule | undefined): Report {
+  const text = String(error.message);
+  const lines = [
+    `An assertion failed inside the action for ${shown}, and the code under test caught it:`,
+    ...indent(clip(text, 2000).split('\n')),
+    ...(rule ? ['', 'The action is that of:', ...indent([showRule(rule)])] : []),
+  ];
+  const { description } = (rule ?? {}) as Partial<ExpectationRule>;
+  return { ...report('mismatch', error, lines, { description }), quotes: text };
+}
+
+export function failedWarning(message: string, site: Site): Report {
+  return report('warning', site, [message, '  This warning fails the test, since failOnWarning is set.'], {
+    rule: site,
+  });
 }

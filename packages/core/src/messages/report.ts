@@ -18,6 +18,10 @@ export interface Report {
   readonly diff: Diff | undefined;
   /** The serial numbers of the expectations that the message shows. */
   readonly shows: readonly number[];
+  /** The message of an error that it is about. Where that error fails the test by itself, it says enough. */
+  readonly quotes?: string;
+  /** Whether it only passes an earlier failure on, as a logged error does. It is then not spelled out. */
+  readonly isEcho?: boolean;
 }
 
 interface Extras {
@@ -53,6 +57,8 @@ export interface Findings {
   readonly omitted?: number;
   /** Unmet expectations that share one line, and that line, unless the reports have shown them all. */
   readonly brief?: { readonly reports: readonly Report[]; readonly line: string | undefined };
+  /** A text that goes after them. */
+  readonly note?: string | undefined;
 }
 
 /** A retry loop makes the same failure again and again, and one entry does for all. */
@@ -67,11 +73,12 @@ function runsOf(reports: readonly Report[]): { report: Report; count: number }[]
   return runs;
 }
 
-export function toError({ heading, reports, omitted = 0, brief }: Findings): MockError {
+export function toError({ heading, reports, omitted = 0, brief, note }: Findings): MockError {
   const parts: string[] = [];
   let room = MESSAGE_LIMIT;
-  let more = reports.length + omitted;
-  for (const { report, count } of runsOf(reports)) {
+  const spelled = reports.some(({ isEcho }) => !isEcho) ? reports.filter(({ isEcho }) => !isEcho) : reports;
+  let more = spelled.length + omitted;
+  for (const { report, count } of runsOf(spelled)) {
     const { message } = report.failure;
     const placed = parts.length === 0 ? message : message.replace(/$/m, () => showPlace(report.place));
     const text = count > 1 ? `${placed}\n\nThis happened ${times(count)}.` : placed;
@@ -82,6 +89,7 @@ export function toError({ heading, reports, omitted = 0, brief }: Findings): Moc
   }
   if (more > 0) parts.push(`… and ${plural(more, 'more failure')}`);
   if (brief?.line) parts.push(brief.line);
+  if (note) parts.push(clip(note, Math.max(room, 0) + 200));
   if (heading) parts.unshift(heading);
 
   const all = [...reports, ...(brief?.reports ?? [])];

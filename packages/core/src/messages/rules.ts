@@ -2,7 +2,7 @@
 import { type Frame, locate, type Site } from '../platform/frames';
 import type { ExpectationRule } from '../rules/expectation';
 import type { Callee, Rule } from '../rules/rule';
-import { print, printTemplate } from '../values/print';
+import { print, printKey, printStep, printTemplate } from '../values/print';
 import { indent, listed, tidy, times } from '../wording/text';
 
 function showUse({ name, access }: Callee, args: string): string {
@@ -67,4 +67,22 @@ export function showUnawaited({ unawaited }: ExpectationRule): string[] {
 /** An expectation as an indented block. */
 export function showExpectation(rule: ExpectationRule, details?: readonly string[]): string[] {
   return indent([showRule(rule), ...showDetails(rule, details)]);
+}
+
+/** A callee, with its place in its mock. */
+export interface Member extends Callee {
+  readonly parent: Member | undefined;
+  readonly key: PropertyKey | undefined;
+}
+
+/** The start of a rule on a member, up to its arguments. */
+export function showRecorder(entry: 'expectCall' | 'onCall', { name, parent, key }: Member): string {
+  return parent ? `${entry}(${parent.name})${printStep(key as PropertyKey)}` : `${entry}(${name})`;
+}
+
+/** The code that gives a member a plain value. */
+export function showData({ parent, key }: Member): string {
+  return parent?.parent
+    ? `onGet(${parent.name}, ${print(key)}).returns(…)`
+    : `mock({ props: { ${printKey(key as PropertyKey)}: … } })`;
 }

@@ -6,12 +6,21 @@ import { NODE_INSPECT } from '../platform/host';
 import { apply, construct, exposed, shielded } from '../platform/shield';
 import type { Access } from '../rules/rule';
 import type { Scope } from '../scopes/scope';
-import { declaredIn } from '../values/declared';
+import { declaredIn, ownChain } from '../values/declared';
 import { printKey, printStep } from '../values/print';
-import { isAsyncFunction, isObject } from '../values/types';
+import { isAsyncFunction, isObject, isThenable } from '../values/types';
 import * as misuse from '../wording/misuse';
 import { type Properties, readProperty } from './properties';
 import { CHAI_INSPECT } from './targets';
+
+/** For `then`. Whoever awaits the mock must not hang, also not on the `returnsThis()` that keeps a chain going. */
+function alwaysPromising(action: AnyAction | undefined): AnyAction {
+  if (!action) return resolveNothing;
+  return function (...args) {
+    const result: unknown = apply(action, this, args);
+    return isThenable(result) ? result : Promise.resolve();
+  };
+}
 
 interface ProxyBlueprint extends Blueprint {
   readonly deep: boolean | undefined;
@@ -32,12 +41,18 @@ const OWN = new Set<PropertyKey>([NODE_INSPECT, CHAI_INSPECT, Symbol.toStringTag
  */
 export type Role = 'method' | 'accessor' | 'delegated' | 'inherited';
 
+/** `this.name`, `name = …` or `name;` in a class's body, and what compilers make of those: `(this, "name"`. */
+const FIELD = /(?<=\bthis(?:\.|, *["']))[\w$]+|(?<=[{};\n]\s{0,16})[\w$]+(?= *[=;])/g;
+
 export class ProxyNode extends MockNode<ProxyBlueprint> {
   /** It comes with the face. */
   properties: Properties | undefined;
+  /** The last scope whose reading of this member needs no more noting. */
+  reader: Scope | undefined;
 
   fallback(newTarget: object | undefined): AnyAction | undefined {
     const { defaultAction, prototype } = this.blueprint;
+    if (this.isThen) return this.backing(newTarget) ?? alwaysPromising(defaultAction);
     return (
       this.backing(newTarget) ??
       defaultAction ??
@@ -67,6 +82,22 @@ export class ProxyNode extends MockNode<ProxyBlueprint> {
     const role = own?.enumerable ? 'delegated' : (this.declaredRole(key) ?? 'method');
     if (role !== 'method') throw misuse.wrongAccess(this.name + printStep(key), false);
     return this.child('call', key);
+  }
+
+  override knownMembers(): PropertyKey[] | undefined {
+    const links = [...ownChain(this.prototype), ...ownChain(this.delegate)];
+    if (links.length === 0) return undefined;
+    // A field that holds a function is on no prototype, but its class's source assigns it.
+    const fields = links.flatMap((link) => {
+      const type: unknown = Reflect.getOwnPropertyDescriptor(link, 'constructor')?.value;
+      const source = typeof type === 'function' ? Function.prototype.toString.call(type) : '';
+      return source.match(FIELD) ?? [];
+    });
+    return [...links.flatMap((link) => Reflect.ownKeys(link)), ...fields];
+  }
+
+  override get hasOwnBehaviour(): boolean {
+    return this.blueprint.delegate !== undefined;
   }
 
   get hasMembers(): boolean {

@@ -1,14 +1,18 @@
 // The proxy that users hold as a mock or a mock method.
 
+import type { AnyAction } from '../actions/action';
 import { dispatch, dispatchNew } from '../calls/dispatch';
 import { tick } from '../platform/shared';
-import { exposed, shielded } from '../platform/shield';
+import { exposed, flags, shielded } from '../platform/shield';
 import type { Access } from '../rules/rule';
 import { currentScope } from '../scopes/current';
+import type { Scope } from '../scopes/scope';
 import { mockRegistry } from '../values/mock-registry';
-import { isLasting, roleOf } from './members';
+import { isDisposer, plainFunction } from './disposers';
+import { isLasting, isReserved, roleOf } from './members';
 import { Properties, plainValue, readProperty } from './properties';
-import type { ProxyNode } from './proxy-node';
+import type { ProxyNode, Role } from './proxy-node';
+import { noteInnerRead, noteRead } from './reads';
 import { RUNNER_VIEW } from './runner-view';
 import { functionTarget } from './targets';
 
@@ -18,19 +22,16 @@ type Key = string | symbol;
 export function createFace(node: ProxyNode, target: object): object {
   node.properties = new Properties(target);
   node.face = new Proxy(target, new Traps(node, node.properties));
+  if (isDisposer(node.key)) node.face = plainFunction(node.face as AnyAction);
   mockRegistry.set(node.face, node);
   return node.face;
-}
-
-function faceOf(member: ProxyNode): object {
-  return member.face ?? createFace(member, functionTarget());
 }
 
 class Traps implements ProxyHandler<object> {
   private tag: string | undefined;
   private type: object | undefined;
   /** Those that have been read, so that a call needn't work out their role again. */
-  private methods: Record<Key, object> | undefined;
+  private methods: Record<Key, ProxyNode> | undefined;
 
   constructor(
     private readonly node: ProxyNode,
@@ -46,48 +47,51 @@ class Traps implements ProxyHandler<object> {
   }
 
   get(target: object, key: Key, receiver: unknown): unknown {
-    const method = this.methods?.[key];
-    return method && !this.mayHideMethods ? method : this.read(target, key, receiver);
+    const wasShielded = flags.shielded;
+    flags.shielded = true;
+    try {
+      const scope = currentScope();
+      let method = this.methods?.[key];
+      if (!method || this.mayHideMethods(scope)) {
+        const getter = this.ruled('get', key);
+        if (getter) return dispatch(getter, receiver, []);
+        const own = this.ownProperty(target, key);
+        if (own) return readProperty(own, receiver);
+        const role = roleOf(this.node, key);
+        if (role !== 'method') return this.readOther(role, target, key, receiver);
+        method = this.method(key);
+      }
+      if (method.reader !== scope && !wasShielded && !flags.muted)
+        noteRead(method, scope, Traps.prototype.get);
+      return method.face;
+    } finally {
+      flags.shielded = wasShielded;
+    }
   }
 
   /** Whether anything has been set that can take the place of a method. */
-  private get mayHideMethods(): boolean {
+  private mayHideMethods({ settings }: Scope): boolean {
     return (
-      this.node.children.get !== undefined ||
-      this.properties.isEdited ||
-      shielded(currentScope).settings.absentMembers.length > 0
+      this.node.children.get !== undefined || this.properties.isEdited || settings.absentMembers.length > 0
     );
   }
 
-  private method(key: Key): object {
-    const face = faceOf(this.node.child('call', key));
+  private method(key: Key): ProxyNode {
+    const method = this.node.child('call', key);
+    if (!method.face) createFace(method, functionTarget());
     if (isLasting(this.node, key)) {
-      this.methods ??= Object.create(null) as Record<Key, object>;
-      this.methods[key] = face;
+      this.methods ??= Object.create(null) as Record<Key, ProxyNode>;
+      this.methods[key] = method;
     }
-    return face;
+    return method;
   }
 
-  private read(target: object, key: Key, receiver: unknown): unknown {
-    return shielded(() => {
-      const { node } = this;
-      const getter = this.ruled('get', key);
-      if (getter) return dispatch(getter, receiver, []);
-      const own = this.ownProperty(target, key);
-      if (own) return readProperty(own, receiver);
-      switch (roleOf(node, key)) {
-        case 'method':
-          return this.method(key);
-        case 'accessor':
-          return dispatch(node.child('get', key), receiver, []);
-        case 'delegated': {
-          const delegate = node.delegate as Record<Key, unknown>;
-          return exposed(() => delegate[key]);
-        }
-        default:
-          return this.inherited(target, key, receiver);
-      }
-    });
+  private readOther(role: Role, target: object, key: Key, receiver: unknown): unknown {
+    const { node } = this;
+    if (role === 'accessor') return dispatch(node.child('get', key), receiver, []);
+    if (role === 'inherited') return this.inherited(target, key, receiver);
+    const delegate = node.delegate as Record<Key, unknown>;
+    return exposed(() => delegate[key]);
   }
 
   set(_: object, key: Key, value: unknown, receiver: object): boolean {
@@ -149,7 +153,11 @@ class Traps implements ProxyHandler<object> {
     const { node } = this;
     if (typeof target === 'function') {
       const view = RUNNER_VIEW.get(key);
-      if (view) return view(node);
+      if (view) {
+        node.usedAt = tick();
+        return view(node);
+      }
+      if (typeof key === 'string' && !isReserved(node, key)) noteInnerRead(node, key, currentScope());
     } else if (key === Symbol.toStringTag) {
       // Other libraries' equality compares tags first. With the same tag, any two mocks would look equal to it.
       this.tag ??= `Mock ${tick()}`;

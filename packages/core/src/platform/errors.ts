@@ -11,7 +11,14 @@ const BRAND = Symbol.for('expectcall.error');
  * const unmet = error.failures.filter((failure) => failure.kind === 'unsatisfied');
  */
 export interface Failure {
-  kind: 'unexpected-call' | 'excess-call' | 'uninteresting-call' | 'unsatisfied' | 'mismatch' | 'misuse';
+  kind:
+    | 'unexpected-call'
+    | 'excess-call'
+    | 'uninteresting-call'
+    | 'unsatisfied'
+    | 'mismatch'
+    | 'misuse'
+    | 'warning';
   message: string;
   /** The text given to the expectation's `.description()`. */
   description?: string;

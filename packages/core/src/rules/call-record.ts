@@ -1,3 +1,4 @@
+import type { AnyAction } from '../actions/action';
 import type { ExpectationRule } from './expectation';
 import type { Callee } from './rule';
 
@@ -10,6 +11,10 @@ export interface CallRecord {
   outcome: 'incomplete' | 'return' | 'throw';
   /** What it returned or threw. */
   result: unknown;
+  /** What ran in place of an action: the mock's own behaviour, or nothing. */
+  fellBackTo: 'own' | 'nothing' | undefined;
+  /** The action that ran, if a rule gave one. */
+  action: AnyAction | undefined;
   takenBy: ExpectationRule | undefined;
   /** For a failed call: its text, with the arguments as they were. */
   shown: string | undefined;

@@ -34,6 +34,20 @@ export function wouldAccept(rule: Rule, given: readonly unknown[]): boolean {
   return attempt(() => rule.accepts(given)) === true;
 }
 
+/** Whether a call that a rule rejects has no fault but its further arguments. */
+export function lacksOnlyAnyArgs(rule: Rule, given: readonly unknown[]): boolean {
+  const { length } = rule.args;
+  const hasMore = !rule.takesRest && given.some((value, index) => index >= length && value !== undefined);
+  return hasMore && wouldAccept(rule, given.slice(0, length));
+}
+
+/** The default that a call was most likely meant for, among some that are listed oldest first. */
+export function closestDefault(given: readonly unknown[], rules: readonly Rule[]): Comparison {
+  return rules
+    .map((rule) => compareCall(rule, given))
+    .reduce((best, next) => (distanceOf(next) <= distanceOf(best) ? next : best));
+}
+
 /** Wrong arguments weigh most, then data of a wholly different kind, then each wrong leaf. */
 function distanceOf({ mismatches }: Comparison): number {
   const weigh = (list: Mismatch[]) => {

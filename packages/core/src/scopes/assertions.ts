@@ -8,7 +8,7 @@ import { muted } from '../platform/shield';
 import { accepts } from '../values/compare';
 import { toTemplate } from '../values/template';
 import { answeringFor, currentScope, earlierTest } from './current';
-import { record, warnDropped } from './recording';
+import { record, warnDropped, worded } from './recording';
 
 function check(name: 'expectThat' | 'assertThat', value: unknown, expected: unknown): void {
   const template = toTemplate(expected);
@@ -19,7 +19,7 @@ function check(name: 'expectThat' | 'assertThat', value: unknown, expected: unkn
     let fault: { error: unknown } | undefined;
     try {
       if (accepts(template, value)) return;
-      report = muted(() => mismatch(name, captureStack(), template, value, earlierTest()));
+      report = worded(scope, () => mismatch(name, captureStack(), template, value, earlierTest()));
     } catch (error) {
       fault = { error };
       report = muted(() => faultInCallback('A matcher', error, captureStack()));

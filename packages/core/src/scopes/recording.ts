@@ -1,12 +1,14 @@
 // Where failures and warnings go.
 
-import { faultInCallback } from '../messages/failures';
+import { failedWarning, faultInCallback } from '../messages/failures';
 import { type Report, toError } from '../messages/report';
 import { dropped, type Warning } from '../messages/warnings';
 import { captureStack, type Site } from '../platform/frames';
 import { shared } from '../platform/shared';
 import { exposed, muted } from '../platform/shield';
+import { Names } from '../wording/names';
 import { blockAround, latenessOf } from './current';
+import { quotedIn } from './echoes';
 import type { Ledger } from './ledger';
 import type { Scope } from './scope';
 
@@ -33,20 +35,37 @@ export function failsFast(scope: Scope): boolean {
   return scope.settings.failFast || scope.kind === 'root';
 }
 
-/** Records a failure, and only then throws it, so that a `catch` can't hide it. */
-export function fail(scope: Scope, write: () => Report): void {
-  const report = muted(write);
-  record(scope, report);
-  if (failsFast(scope)) throw toError({ reports: [report] });
+/** Writes about a scope's failures. They end up in one error, so they tell namesakes apart together. */
+export function worded<T>(scope: Scope, write: () => T): T {
+  scope.names ??= new Names();
+  const { names } = scope;
+  return muted(() => names.write(write));
 }
 
-/** `blamed` fails if the user's `onWarning` throws. */
-export function warn(scope: Scope, kind: Warning['kind'], write: () => string, blamed = scope): void {
+/** Records a failure, and only then throws it, so that a `catch` can't hide it. `args` are the failed call's. */
+export function fail(scope: Scope, args: readonly unknown[], write: () => Report): void {
+  const origin = quotedIn(args, scope.reports);
+  const report = origin ? { ...muted(write), isEcho: true } : worded(scope, write);
+  record(scope, report);
+  if (failsFast(scope)) throw toError({ reports: origin ? [origin, report] : [report] });
+}
+
+/** `blamed` fails under `failOnWarning`, or if the user's `onWarning` throws. */
+export function warn(
+  scope: Scope,
+  kind: Warning['kind'],
+  write: () => string,
+  blamed = scope,
+  site?: Site,
+): void {
   const { verbose, onWarning } = scope.settings;
+  const fails = blamed.settings.failOnWarning && blamed.kind !== 'root';
+  if (verbose === 'error' && !fails) return;
+  const message = muted(() => new Names().write(write));
+  if (fails) record(blamed, failedWarning(message, site ?? captureStack()));
   if (verbose === 'error') return;
-  const message = muted(write);
   if (!onWarning) {
-    console.warn(message);
+    if (!fails) console.warn(message);
     return;
   }
   try {
@@ -60,9 +79,9 @@ export function warn(scope: Scope, kind: Warning['kind'], write: () => string, b
   }
 }
 
-/** Gives one warning of each kind for a method in a scope. */
-export function warnOnce(ledger: Ledger, kind: Warning['kind'], write: () => string): void {
-  if (ledger.mayWarn(kind)) warn(ledger.scope, kind, write);
+/** Gives one warning of each kind for a method in a scope. `site` is the user's line, unless that is running. */
+export function warnOnce(ledger: Ledger, kind: Warning['kind'], write: () => string, site?: Site): void {
+  if (ledger.mayWarn(kind)) warn(ledger.scope, kind, write, ledger.scope, site);
 }
 
 /** Says that what a timed-out test asked for has no effect. */

@@ -2,10 +2,11 @@ import { captureCaller, stacks } from '../platform/frames';
 import { shared } from '../platform/shared';
 import { apply, exposed, shielded } from '../platform/shield';
 import { A_FUNCTION, A_STRING, AN_OBJECT, demand, demandOptions, oneOf } from '../values/demand';
-import { closeScope, type Ending, type Verdict } from './closing';
+import { closeScope } from './closing';
 import { context, rootScope } from './current';
 import { Scope } from './scope';
 import { type Options, toSettings } from './settings';
+import type { Ending, Verdict } from './verdict';
 
 const SCOPE = Symbol.for('expectcall.scope');
 

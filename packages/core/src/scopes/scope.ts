@@ -1,4 +1,5 @@
 import type { Report } from '../messages/report';
+import type { Names } from '../wording/names';
 import { defaultSettings, type Settings } from './settings';
 
 export type ScopeKind = 'root' | 'block' | 'test' | 'withMocks';
@@ -24,7 +25,10 @@ export class Scope {
   reports: Report[] = [];
   /** How many failures came after `reports` was full. */
   omitted = 0;
-  private checks: (() => void)[] | undefined;
+  names: Names | undefined;
+  /** The note on the last error that a `withMocks` body in it threw, with that error's message. */
+  passedUp: { readonly message: string; readonly note: string } | undefined;
+  private checks: ((hasThrown: boolean) => void)[] | undefined;
   private undoing: (() => void)[] | undefined;
 
   constructor(
@@ -75,14 +79,18 @@ export class Scope {
   }
 
   /** A check runs as the scope closes, and may still record a failure. */
-  beforeVerifying(check: () => void): void {
+  beforeVerifying(check: (hasThrown: boolean) => void): void {
     if (this.kind === 'root') return;
     this.checks ??= [];
     this.checks.push(check);
   }
 
-  runChecks(): void {
-    for (const check of this.checks ?? []) check();
+  get hasChecks(): boolean {
+    return this.checks !== undefined;
+  }
+
+  runChecks(hasThrown: boolean): void {
+    for (const check of this.checks ?? []) check(hasThrown);
   }
 
   /** Steps run in reverse order. */
@@ -110,6 +118,6 @@ export class Scope {
     this.settings = parent.settings;
     this.drafts = [];
     this.reports = [];
-    this.checks = this.undoing = this.ownSettings = this.onAssertion = undefined;
+    this.names = this.passedUp = this.checks = this.undoing = this.ownSettings = this.onAssertion = undefined;
   }
 }

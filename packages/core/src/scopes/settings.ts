@@ -33,6 +33,8 @@ export interface Options {
   verbose?: 'info' | 'warning' | 'error' | undefined;
   /** Receives warnings in place of `console.warn`. */
   onWarning?: ((warning: Warning) => void) | undefined;
+  /** Whether a warning fails the test that owns it. By default `false`. */
+  failOnWarning?: boolean | undefined;
   /** How many calls are kept for each method. By default 10,000. */
   historyLimit?: number | undefined;
   /** More names that mocks made from a type don't have, such as a framework's optional hooks. */
@@ -50,6 +52,7 @@ const CHECKS: Record<keyof Options, OptionCheck> = {
   failFast: A_BOOLEAN,
   verbose: oneOf('info', 'warning', 'error'),
   onWarning: A_FUNCTION,
+  failOnWarning: A_BOOLEAN,
   historyLimit: ['a whole number, 0 or more, or Infinity', (value) => isCount(value) || value === Infinity],
   absentMembers: [
     'an array of strings',
@@ -65,6 +68,7 @@ export function defaultSettings(): Settings {
     failFast: true,
     verbose: verbose as Settings['verbose'],
     onWarning: undefined,
+    failOnWarning: false,
     historyLimit: 10_000,
     absentMembers: [],
   };

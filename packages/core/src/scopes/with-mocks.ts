@@ -4,13 +4,16 @@ import { demandFunction } from '../values/demand';
 import { isThenable } from '../values/types';
 import { closeScope } from './closing';
 import { blockAround, context, currentScope } from './current';
+import { textOf } from './echoes';
 import { Scope } from './scope';
 import { type Options, toSettings } from './settings';
 
 /** Throws what the scope has to report, if anything. */
 function conclude(scope: Scope, errors: unknown[]): void {
   const hadFailures = scope.reports.length > 0;
-  const { ownErrors, mockError } = shielded(() => closeScope(scope, { errors }));
+  const { ownErrors, mockError, note } = shielded(() => closeScope(scope, { errors }));
+  // The error is thrown on as it is, so the note waits for it in the test around.
+  if (note && scope.parent?.isTest) scope.parent.passedUp = { message: textOf(ownErrors[0]), note };
   if (ownErrors.length > 0) {
     if (!mockError || !hadFailures) throw ownErrors[0];
     shielded(() => hide(mockError, 'cause', ownErrors[0]));

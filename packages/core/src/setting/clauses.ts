@@ -15,6 +15,7 @@ import { demand } from '../values/demand';
 import { rejectFactory, toTemplate } from '../values/template';
 import { fieldOf, isObject } from '../values/types';
 import * as misuse from '../wording/clause-misuse';
+import { checkForbidding } from './forbidding';
 import { joinSequence, putAfter } from './ordering';
 
 const RULE = Symbol.for('expectcall.rule');
@@ -95,6 +96,7 @@ export class ExpectationClauses extends Clauses<HeldExpectation> {
     return change(this, (rule: HeldExpectation) => {
       if (rule.times) throw misuse.repeatedClause('times');
       rule.times = toCounts(count);
+      if (rule.max === 0) checkForbidding(rule);
     });
   }
 

@@ -170,11 +170,11 @@ test('an unfinished rule fails its scope', () => {
   });
   expect(failures.map(({ kind }) => kind)).toEqual(Array(4).fill('misuse'));
   expect(relative(message)).toMatchInlineSnapshot(`
-    "Unfinished rule: mock.send  (line +2)
+    "Unfinished rule: mock#1.send  (line +2)
       expectCall() was never given the call's arguments, so it set no rule. Finish it:
         expectCall(mock).method(anyArgs)
 
-    Unfinished rule: mock  (line +3)
+    Unfinished rule: mock#2  (line +3)
       expectCall() was never given the call's arguments, so it set no rule. Finish it:
         expectCall(mock).method(anyArgs)
 
@@ -182,7 +182,7 @@ test('an unfinished rule fails its scope', () => {
       onCall() was never given the call's arguments, so it set no rule. Finish it:
         onCall(fn)(anyArgs)
 
-    Unfinished rule: mock.send(1).with(_)  (line +5)
+    Unfinished rule: mock#3.send(1).with(_)  (line +5)
       This default has no action, so it does nothing. Give it one:
         .willByDefault(returns(value))"
   `);

@@ -1,0 +1,86 @@
+// Notices an assertion that fails inside a user's own action, which the code under test might catch.
+import { shared } from '../platform/shared';
+import { apply, shielded } from '../platform/shield';
+import { mockRegistry } from '../values/mock-registry';
+import { attempt, isObject } from '../values/types';
+import type { AnyAction } from './action';
+
+/** How each library's failed assertion is known. */
+const ASSERTIONS: ((error: Partial<Record<string, unknown>>) => boolean)[] = [
+  // Node's, Chai's and Vitest's. Sinon's.
+  ({ name }) => name === 'AssertionError' || name === 'AssertError',
+  // Jest's, and the matchers that Vitest shares with it.
+  (error) => 'matcherResult' in error || /^Jest(Assertion|Extend)Error$/.test(error.constructor?.name),
+  // Bun's and Jest's asynchronous ones, maybe in colour.
+  ({ message }) => typeof message === 'string' && /^(\W\[[\d;]+m)*expect\((\W\[[\d;]+m)*\w/.test(message),
+];
+
+export function isAssertionError(error: unknown): error is Error {
+  return (
+    isObject(error) &&
+    attempt(() => !mockRegistry.has(error) && ASSERTIONS.some((test) => test(error as never))) === true
+  );
+}
+
+/** Our actions that run other code. What that throws is none of their assertions. */
+const relays = shared('relays', () => new WeakSet<object>());
+
+export function relay<A extends object>(action: A): A {
+  shielded(() => relays.add(action));
+  return action;
+}
+
+const { toString: sourceOf } = Function.prototype;
+
+/** Whether an action's body calls nothing, like those of `returns` and `throws`. It then asserts nothing either. */
+export function isInert(action: AnyAction): boolean {
+  return !/(=>|\{)[\s\S]*(\(|\.should\b|\[native code\])/.test(sourceOf.call(action));
+}
+
+const mayAssert = (action: AnyAction) => !relays.has(action) && !isInert(action);
+
+/** The same promise for the same promise, since code may tell by identity that two calls share their work. */
+const followers = new WeakMap<object, Promise<unknown>>();
+
+/** Who is told of a failed assertion. */
+export interface Witness {
+  witness(error: Error): void;
+}
+
+/** Calls an action. Watching its promise would mark a rejection as handled, so the caller gets a following one. */
+export function runAction(
+  action: AnyAction,
+  self: unknown,
+  args: unknown[],
+  call: Witness | undefined,
+): unknown {
+  let result: unknown;
+  try {
+    result = apply(action, self, args);
+  } catch (error) {
+    shielded(() => isAssertionError(error) && mayAssert(action) && call?.witness(error));
+    throw error;
+  }
+  return typeof result === 'object' && result !== null && call ? follow(result, action, call) : result;
+}
+
+function follow(result: object, action: AnyAction, call: Witness): unknown {
+  return shielded(() => {
+    // A library's own kind of promise, or one with more members, would lose them.
+    const isPromise =
+      attempt(
+        () =>
+          Object.getOwnPropertyDescriptor(Object.getPrototypeOf(result), Symbol.toStringTag)?.value ===
+            'Promise' && Object.keys(result).length === 0,
+      ) === true;
+    if (!isPromise || !mayAssert(action)) return result;
+    const follower =
+      followers.get(result) ??
+      (result as Promise<unknown>).catch((error: unknown) => {
+        shielded(() => isAssertionError(error) && call.witness(error));
+        throw error;
+      });
+    followers.set(result, follower);
+    return follower;
+  });
+}
