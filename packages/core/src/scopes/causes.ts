@@ -5,7 +5,6 @@ import { mistakingOf } from '../messages/mistaking';
 import * as notes from '../messages/notes';
 import type { CallRecord } from '../rules/call-record';
 import { closestDefault } from '../rules/diagnosis';
-import { mockRegistry } from '../values/mock-registry';
 import { attempt, baseOf, isThenable, UNREAD } from '../values/types';
 import { Names } from '../wording/names';
 import { type Ledger, ledgersIn, type Target, visibleRules } from './ledger';
@@ -75,8 +74,7 @@ function causeInCall(call: CallRecord, ledger: Ledger, symptoms: Symptoms): Caus
 function isCallback(value: unknown): boolean {
   return (
     baseOf(value) === 'function' &&
-    !mockRegistry.has(value) &&
-    !/^class\b/.test(Function.prototype.toString.call(value))
+    Reflect.getOwnPropertyDescriptor(value as object, 'prototype')?.writable !== false
   );
 }
 
