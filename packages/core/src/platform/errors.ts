@@ -1,3 +1,4 @@
+import { recordCalls } from './deno';
 import { captureStack, userFrames } from './frames';
 import { branded } from './shared';
 import { shielded } from './shield';
@@ -30,6 +31,7 @@ export interface Failure {
 function finish(error: Error, name: string, frames: readonly string[]): void {
   hide(error, 'name', name);
   hide(error, BRAND, name);
+  recordCalls(error, frames);
   hide(error, 'stack', [`${name}: ${error.message}`, ...frames].join('\n'));
 }
 

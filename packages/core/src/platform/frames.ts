@@ -1,15 +1,12 @@
 import { shared } from './shared';
 import { flags, shielded } from './shield';
+import { type Frame, linesIn, parseFrame, toV8Line } from './stack-lines';
+
+export type { Frame };
 
 /** A captured stack. The engine formats it when `stack` is first read, which only a failure does. */
 export interface Site {
   stack?: unknown;
-}
-
-/** A place in a source file. */
-export interface Frame {
-  file: string;
-  line: number;
 }
 
 export const stacks = shared('stacks', () => ({
@@ -20,15 +17,31 @@ export const stacks = shared('stacks', () => ({
 /** How many frames of the core may stand above the user's, and use up the stack trace limit. */
 const OWN_FRAMES = 20;
 
-const FRAME = /^\s+at /;
+/** From `capture` to the user's line, when a rule is set. */
+const CALLER_DEPTH = 4;
 
+/** Firefox gives its errors a `lineNumber`. Safari's engine, which is Bun's too, gives them a `line`. */
+const isV8 = 'captureStackTrace' in Error && !['line', 'lineNumber'].some((key) => key in new Error());
+
+/** The frames of a runtime itself, by the names that Node, Deno and Bun give their files. */
+const RUNTIME = /^(node|ext|bun|internal):|^(native|unknown)$/;
+
+const frameLimit = (): number => Error.stackTraceLimit ?? 10;
+
+/**
+ * Only V8 can be trusted to start below a function: a tail call takes its frame away, and Bun then gives no frame
+ * at all. Elsewhere the core's frames are captured too, and left out when the stack is read.
+ */
 function capture(depth: number, below: (...args: never[]) => unknown): Site {
-  const site: Site = {};
   const limit = Error.stackTraceLimit;
-  if (limit === 0 || !Error.captureStackTrace) return site;
+  if (limit === 0) return {};
+  // Firefox has none.
+  if (limit === undefined) return new Error();
+  let site: Site = {};
   // Reflect.set, since an assignment throws where the built-ins are frozen.
-  set(Error, 'stackTraceLimit', depth);
-  Error.captureStackTrace(site, below);
+  set(Error, 'stackTraceLimit', isV8 ? depth : Math.max(depth, CALLER_DEPTH));
+  if (isV8) Error.captureStackTrace(site, below);
+  else site = new Error();
   set(Error, 'stackTraceLimit', limit);
   return site;
 }
@@ -51,31 +64,10 @@ export function captureCaller(entry: (...args: never[]) => unknown): Site {
 
 /** The whole stack, for a failure. */
 export function captureStack(): Site {
-  return capture((Error.stackTraceLimit || 0) + OWN_FRAMES, captureStack);
+  return capture(frameLimit() + OWN_FRAMES, captureStack);
 }
 
-function linesOf(site: Site | undefined): string[] {
-  const stack = site?.stack;
-  return typeof stack === 'string' ? stack.split(/\r?\n/).filter((line) => FRAME.test(line)) : [];
-}
-
-function parseFrame(text: string): Frame | undefined {
-  const body = text.trim().replace(/^at (async )?/, '');
-  // A folder's name may hold parentheses, so only the first one can open the location.
-  const place = body.endsWith(')') ? body.slice(body.indexOf(' (') + 2, -1) : body;
-  const [, file, line] = /^(.+):(\d+):\d+$/.exec(place) ?? [];
-  return file === undefined ? undefined : { file: toPath(file), line: Number(line) };
-}
-
-function toPath(file: string): string {
-  if (!file.startsWith('file://')) return file;
-  const path = file.replace(/^file:\/\/(\/(?=[a-z]:))?|[?#].*$/gi, '');
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
-}
+const linesOf = (site: Site | undefined): string[] => linesIn(site?.stack);
 
 function fileOf(line: string | undefined): string | undefined {
   return parseFrame(line ?? '')?.file.replaceAll('\\', '/');
@@ -85,21 +77,32 @@ let ownFolder: string | undefined;
 
 function isOwn(file: string): boolean {
   ownFolder ??= /^.*\/(dist|src)\//.exec(fileOf(linesOf(captureStack())[0]) ?? '')?.[0];
-  return (ownFolder !== undefined && file.startsWith(ownFolder)) || /^node:.*async_(hooks|local)/.test(file);
+  return (
+    (ownFolder !== undefined && file.startsWith(ownFolder)) || /^(node|ext):.*async_(hooks|local)/.test(file)
+  );
+}
+
+function pluginFile(): string | undefined {
+  return linesOf(stacks.plugin)
+    .map(fileOf)
+    .find((file) => file !== undefined && !isOwn(file));
 }
 
 /** A site's stack lines from the user's first one on, without those of the core and its plugin. */
 export function userFrames(site: Site | undefined): string[] {
-  const plugin = fileOf(linesOf(stacks.plugin)[0]);
+  const plugin = pluginFile();
   const kept: string[] = [];
   for (const line of linesOf(site)) {
     const file = fileOf(line);
     if (file !== undefined && isOwn(file)) continue;
+    // A file that opens scopes may be the user's own, and call a mock too.
     const hidden =
-      kept.length === 0 ? file === undefined || file.startsWith('node:') : file && file === plugin;
+      kept.length === 0
+        ? file === undefined || RUNTIME.test(file) || (file === plugin && file.includes('/node_modules/'))
+        : file && file === plugin;
     if (!hidden) kept.push(line);
   }
-  return kept.slice(0, Error.stackTraceLimit || 1);
+  return kept.slice(0, frameLimit() || 1);
 }
 
 /**
@@ -111,9 +114,9 @@ export function userFrames(site: Site | undefined): string[] {
  */
 export function hideOwnFrames(error: unknown): void {
   shielded(() => {
-    const plugin = fileOf(linesOf(stacks.plugin)[0]);
+    const plugin = pluginFile();
     const isUsers = (line: string) => {
-      const file = FRAME.test(line) ? fileOf(line) : undefined;
+      const file = fileOf(toV8Line(line));
       return file === undefined || (file !== plugin && !isOwn(file));
     };
     try {
