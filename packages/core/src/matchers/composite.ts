@@ -10,6 +10,7 @@ import { listed, tidy } from '../wording/text';
 import { eq } from './comparison';
 import { ask, matcher, written, writtenOut } from './matcher';
 import type { Operand } from './operands';
+import { twinMismatches } from './twins';
 import type { Matcher } from './types';
 
 /** A function here would be compared by identity, so `not(isValid)` would match nearly everything. */
@@ -50,6 +51,7 @@ function any<T>(templates: Template[], source: () => string): Matcher<T> {
     describe: (negated) => describeAll(templates, false, negated),
     source,
     operands: templates,
+    within: (value) => twinMismatches(templates, [['', value]]),
   });
 }
 

@@ -12,6 +12,7 @@ import type { Element, ElementOf, IfContainer } from './operands';
 import { compareRanks, rankOf } from './order';
 import { pairsOf } from './pairs';
 import { projection } from './projection';
+import { elementsAt, twinMismatches } from './twins';
 import type { Container, Expected, Matcher } from './types';
 
 /** Anything else, such as a cardinality, could never match, and under `not` would always match. */
@@ -88,6 +89,7 @@ export function contains<C>(element: Element<C>): ContainsMatcher<C> {
     describe: (negated) => `${has(negated)} an element that ${describe(inner)}`,
     source,
     operands: [inner],
+    within: (elements) => twinMismatches([inner], elementsAt(elements, elements.keys())),
     note(elements) {
       const index = indexIn(elements);
       return index === -1 ? 'has no such element' : `has such an element at index ${index}`;

@@ -8,10 +8,12 @@ import {
   attempt,
   baseOf,
   type Class,
+  type ClosedClass,
   fieldOf,
   isInstance,
   isObject,
   keysOf,
+  type OpenClass,
   PLAIN,
   typeOf,
   UNREAD,
@@ -138,13 +140,17 @@ export function hasFields<T>(fields: SomeFields<ObjectsIn<T>>): Matcher<T> {
   });
 }
 
+/** The constructor is asked first, since a generic class's `prototype` has `any` for its type arguments. */
+type InstanceIn<C extends Class> =
+  C extends OpenClass<infer T> ? T : C extends ClosedClass<infer T> ? T : never;
+
 /**
- * Matches an instance of a class, by some of its fields, as `hasFields` does.
+ * Matches an instance of a class by some of its fields, as `hasFields` does: an AWS command by its `input`, say.
  *
  * @example
- * expectCall(s3).send(instanceOf(GetObjectCommand, { input: { Bucket: 'b', Key: 'k' } }));
+ * expectCall(logger).error(instanceOf(TypeError, { message: hasSubstr('fetch') }));
  */
-export function instanceOf<T>(type: Class<T>, fields: SomeFields<ObjectsIn<T>>): Matcher<object>;
+export function instanceOf<C extends Class>(type: C, fields: SomeFields<InstanceIn<C>>): Matcher<object>;
 /**
  * Matches an instance of a class. A built-in class also matches its instances from another realm.
  *

@@ -8,6 +8,7 @@ import { container, hasCount } from './elements';
 import { has, written, writtenOut } from './matcher';
 import type { Element } from './operands';
 import { pairsOf } from './pairs';
+import { elementsAt, twinMismatches } from './twins';
 import type { Container, Matcher } from './types';
 
 /** Which side must be paired off in full. */
@@ -38,6 +39,10 @@ function unordered<C>(cover: Cover, templates: Template[], source: () => string)
       `${has(negated)} ${WORDS[cover]} [${listed(templates, printTemplate)}], in any order`,
     source,
     operands: templates,
+    within(elements) {
+      const lacking = unmatched(elements, NOTED - 1).map((index) => templates[index]);
+      return twinMismatches(lacking, elementsAt(elements, unwanted(elements, NOTED - 1)));
+    },
     note(elements) {
       const lacking = cover === 'elements' ? [] : unmatched(elements, NOTED - 1);
       const extra = cover === 'templates' ? [] : unwanted(elements, NOTED - 1);

@@ -1,5 +1,5 @@
 // The matchers and mock functions of other test libraries. They are known by their shape.
-import { attempt, isObject, ownValue, UNREAD } from './reading';
+import { attempt, isObject, ownValue } from './reading';
 
 /** How to use one library's matchers. */
 export interface Dialect {
@@ -43,8 +43,12 @@ const DIALECTS: readonly Dialect[] = [
 ];
 
 export function dialectOf(value: object): Dialect | undefined {
-  const dialect = attempt(() => DIALECTS.find(({ recognises }) => recognises(value)));
-  return dialect === UNREAD ? undefined : dialect;
+  try {
+    for (const dialect of DIALECTS) if (dialect.recognises(value)) return dialect;
+  } catch {
+    // A value that can't be read is no matcher.
+  }
+  return undefined;
 }
 
 /** By the mark that a library puts on its mock functions: the name that the user gave one, if any. */

@@ -5,8 +5,9 @@ import { tidy } from '../wording/text';
 import { shareOfFunctions } from './functions';
 import { methodOf, ownFormOf } from './own-form';
 import { print, printStep } from './print';
+import { sourceOfFields } from './source';
 import { type Holder, isOfFunctions, type Mismatch } from './template';
-import { attempt, isObject, keysOf, ownValue, PLAIN } from './types';
+import { attempt, isObject, ownValue } from './types';
 
 /** The methods by which a class compares its instances. */
 const COMPARERS = ['equals', 'isSame', 'isEqual', 'isEqualTo', 'eq'];
@@ -76,13 +77,10 @@ function fieldsHint({ holders }: Mismatch, all: readonly Mismatch[]): string | u
   const rests = inside.map((mismatch) => `${mismatch.holders?.find((one) => isSame(one, holder))?.rest}.`);
   const differs = (step: string) =>
     rests.some((rest) => rest.startsWith(`${step}.`) || rest.startsWith(`${step}[`));
-  const data = keysOf(original, PLAIN)
-    .filter(
-      (key) => typeof key === 'string' && !differs(printStep(key)) && shareOfFunctions(original, key) === 0,
-    )
-    .map((key) => [key, ownValue(original, key)])
-    .filter(([, field]) => field !== undefined && field !== null);
-  const fields = data.length > 0 ? `, ${print(Object.fromEntries(data))}` : '';
+  const isData = (key: string) =>
+    (ownValue(original, key) ?? null) !== null && shareOfFunctions(original, key) === 0;
+  const data = Object.keys(original).filter((key) => isData(key) && !differs(printStep(key)));
+  const fields = data.length > 0 ? `, ${sourceOfFields(original, data)}` : '';
   return `Hint: the two differ only in functions. To match the data, write instanceOf(${classNameOf(holder)}${fields})`;
 }
 

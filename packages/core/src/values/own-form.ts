@@ -12,6 +12,9 @@ import { PATTERN } from './template';
 const HOOKS = [NODE_INSPECT, 'toJSON', 'toString'];
 const INSPECT_OPTIONS = { depth: 2, colors: false, breakLength: Number.POSITIVE_INFINITY, stylize: String };
 
+/** The members that mark a lazy collection, whose hooks would run it to its end, if it has one. */
+const LAZY_MARKS = ['@@__IMMUTABLE_SEQ__@@'];
+
 /** A method that may be called unasked. A runner would count a call to its mock function. */
 export function methodOf(value: object, key: PropertyKey): CallableFunction | undefined {
   const method = attempt(() => declaredIn(value, key)?.value);
@@ -36,7 +39,8 @@ export function ownFormOf(value: object, inspect: (part: unknown) => string): st
   for (const key of HOOKS) {
     const hook = methodOf(value, key);
     if (!hook) continue;
-    if (asked.has(value) || holdsMatcher(value)) return undefined;
+    if (asked.has(value) || holdsMatcher(value) || LAZY_MARKS.some((mark) => declaredIn(value, mark)))
+      return undefined;
     asked.add(value);
     const args = key === NODE_INSPECT ? [INSPECT_OPTIONS.depth, { ...INSPECT_OPTIONS }, inspect] : [];
     const answer = attempt(() => {

@@ -178,7 +178,7 @@ function copyObject(original: object, type: Type, seen: Seen, depth: number): Co
     copy.height = heightWith(copy.height, template, levels);
     return template;
   };
-  for (const field of fields) copy.values.push(copyPart(field, 1));
+  for (const field of fields) copy.values.push(isObject(field) ? copyPart(field, 1) : (field as Primitive));
   const { copy: copyContent, levels = 0 } = type.handling;
   if (copyContent) copy.content = copyContent(content as never, (member) => copyPart(member, levels));
   return copy;

@@ -5,7 +5,7 @@ import { FORMS, type Form, type Handling } from './forms';
 import { ARRAY_KIND, KINDS } from './kinds';
 import type { Kind } from './kinds/kind';
 import { mockRegistry } from './mock-registry';
-import { attempt, chainFrom, isObject, isRootPrototype } from './reading';
+import { chainFrom, isObject, isRootPrototype } from './reading';
 
 export { type Class, type ClosedClass, isInstance, type OpenClass } from './classes';
 export { dropsPromise, isAsyncFunction, isThenable } from './promises';
@@ -88,7 +88,12 @@ const PLAIN_TYPES = ENTRIES.filter(([, kind]) => kind.recognisesPlain).map(([bas
 export function exactTypeOf(value: object): Type {
   const type = typeOf(value);
   if (type !== PLAIN) return type;
-  return PLAIN_TYPES.find(({ kind }) => attempt(() => kind.recognisesPlain?.(value)) === true) ?? PLAIN;
+  try {
+    for (const plain of PLAIN_TYPES) if (plain.kind.recognisesPlain?.(value)) return plain;
+  } catch {
+    // It is compared as a plain object, which says what can't be read.
+  }
+  return PLAIN;
 }
 
 /** Whether it is the type of a user's class. */

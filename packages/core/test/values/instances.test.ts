@@ -55,6 +55,23 @@ describe('an AWS command', () => {
     expect([isMatch(matcher, get()), isMatch(matcher, get('x'))]).toEqual([true, false]);
   });
 
+  test('gets a hint that works whatever its input holds', () => {
+    const put = (Key = "it's") =>
+      new PutObjectCommand({
+        Bucket: 'b',
+        Key,
+        Body: Buffer.from('a'),
+        Expires: new Date(0),
+        Tagging: 'a'.repeat(500),
+        Metadata: { 'a-b': ['c', 1n, {}], many: range(100) },
+      });
+    const matcher = runHint(whyNot(put(), put()), { PutObjectCommand });
+    expect(`${matcher}`).toContain(
+      "Body: _, Expires: Date(1970-01-01T00:00:00.000Z), Tagging: _, Metadata: { 'a-b': ['c', 1n, {}], many: _ }",
+    );
+    expect([isMatch(matcher, put()), isMatch(matcher, put('x'))]).toEqual([true, false]);
+  });
+
   test('shows its data before its functions', () => {
     expect(whyNot(get(), get('x')).split('\n')).toEqual([
       "input.Key: expected 'k', got 'x'",
@@ -249,6 +266,10 @@ describe('an instance prints as it shows itself', () => {
     ],
   ])('briefly, when its hook %s', (_name, Type) => {
     expect(printed(new Type()).length).toBeLessThan(1000);
+  });
+
+  test('but a lazy collection, which may be endless, is not run', () => {
+    expect(printed(Immutable.Range(0, Infinity).filter(() => true))).toContain('__iterateUncached');
   });
 
   test('with no call counted, by us or by the runner', () => {

@@ -1,4 +1,14 @@
-import { defineEquality, definePrinter, explainMatch, mock, withMocks } from '@expectcall/core';
+import {
+  anyOf,
+  contains,
+  defineEquality,
+  definePrinter,
+  explainMatch,
+  isSubsetOf,
+  mock,
+  unorderedElementsAre,
+  withMocks,
+} from '@expectcall/core';
 import Decimal from 'decimal.js';
 import * as fc from 'fast-check';
 import { JSDOM } from 'jsdom';
@@ -103,5 +113,16 @@ test.each([
 test("a set's member is told from the missing one that it prints like", () => {
   expect(whyNot(new Set([Symbol('a')]), new Set([Symbol('a')])).split('\n')[1]).toBe(
     "didn't expect Symbol(a) (not the missing one: expected Symbol(a), got Symbol(a) (another symbol with the same description))",
+  );
+});
+
+test.each([
+  ['anyOf', (one) => anyOf(1, one), (other) => other, ''],
+  ['contains', (one) => contains(one), (other) => [1, other], '[1]: '],
+  ['unorderedElementsAre', (one) => unorderedElementsAre(one, 1), (other) => [1, other], '[1]: '],
+  ['isSubsetOf', (one) => isSubsetOf([one, 1]), (other) => [other], '[0]: '],
+])('%s says why it passed over a value that prints like the wanted one', (_name, matcher, value, path) => {
+  expect(whyNot(matcher(Symbol('a')), value(Symbol('a')))).toBe(
+    `${path}expected Symbol(a), got Symbol(a) (another symbol with the same description)`,
   );
 });
