@@ -1,4 +1,4 @@
-import { _, expectCall, gt, mock, rejects, resolves, startsWith } from '@expectcall/core';
+import { _, expectCall, gt, mock, rejects, startsWith } from '@expectcall/core';
 import { type Bucket, type Clock, Throttled, Uploader } from '../src/uploader';
 
 // Rules end with the test that set them, so the tests can share these mocks.
@@ -11,7 +11,7 @@ test('retries while the bucket is busy, with longer and longer pauses', async ()
     .put('reports/may.csv', startsWith('id,total'))
     .willOnce(rejects(new Throttled()))
     .willOnce(rejects(new Throttled()))
-    .willOnce(resolves({ etag: 'v1' }));
+    .resolves({ etag: 'v1' });
   const firstPause = expectCall(clock).sleep(100);
   expectCall(clock).sleep(gt(100)).after(firstPause);
 
@@ -19,16 +19,14 @@ test('retries while the bucket is busy, with longer and longer pauses', async ()
 }); // The plugin checks here that put was called three times, and sleep twice.
 
 test('gives up when the bucket stays busy', async () => {
-  expectCall(bucket).put(_, _).times(4).willRepeatedly(rejects(new Throttled()));
+  expectCall(bucket).put(_, _).rejects(new Throttled()).times(4);
   expectCall(clock).sleep(_).times(3);
 
   await expect(uploader.upload('reports/may.csv', '')).rejects.toThrow(Throttled);
 });
 
 test('does not retry any other error', async () => {
-  expectCall(bucket)
-    .put(_, _)
-    .willOnce(rejects(new Error('Access denied')));
+  expectCall(bucket).put(_, _).rejects(new Error('Access denied'));
   expectCall(clock).sleep(_).times(0);
 
   await expect(uploader.upload('reports/may.csv', '')).rejects.toThrow('Access denied');

@@ -1,4 +1,4 @@
-import { _, expectCall, isEmpty, niceMock, onCall, returns, startsWith, strictMock } from '@expectcall/core';
+import { _, expectCall, isEmpty, niceMock, onCall, startsWith, strictMock } from '@expectcall/core';
 import { chaiExpectcall } from '@expectcall/mocha-plugin/chai';
 import { expect, use } from 'chai';
 import { type Catalog, type Purchasing, type Quote, Shop } from '../src/shop.js';
@@ -12,14 +12,14 @@ describe('a quote', () => {
   const shop = new Shop(catalog, purchasing);
 
   before(() => {
-    onCall(catalog).isInStock(_).willByDefault(returns(true));
-    onCall(catalog).priceOf(_).willByDefault(returns(300));
+    onCall(catalog).isInStock(_).returns(true);
+    onCall(catalog).priceOf(_).returns(300);
     // The newest default that matches wins.
-    onCall(catalog).priceOf(startsWith('book-')).willByDefault(returns(1200));
+    onCall(catalog).priceOf(startsWith('book-')).returns(1200);
   });
 
   it('leaves out what is sold out, and reorders it once', () => {
-    onCall(catalog).isInStock('ink').willByDefault(returns(false)); // For this test only.
+    onCall(catalog).isInStock('ink').returns(false); // For this test only.
     expectCall(purchasing).reorder('ink');
 
     expect(shop.quote(['pen', 'ink', 'ink'])).to.deep.equal({ cents: 300, missing: ['ink'] });

@@ -1,4 +1,4 @@
-import { _, expectCall, inSequence, lt, rejects, strictMock } from '@expectcall/core';
+import { _, expectCall, inSequence, lt, strictMock } from '@expectcall/core';
 import { expect, test } from 'vitest';
 import { type Ledger, transfer } from '../src/transfer';
 
@@ -7,8 +7,8 @@ const ledger = strictMock<Ledger>({ name: 'ledger' });
 
 test('posts both entries, in either order, inside one transaction', async () => {
   const begin = expectCall(ledger).begin();
-  const debit = expectCall(ledger).post({ account: 'ada', cents: -500 }).after(begin);
-  const credit = expectCall(ledger).post({ account: 'bob', cents: 500 }).after(begin);
+  const debit = expectCall(ledger).post({ account: 'ada', cents: -500 }).after(begin).awaited();
+  const credit = expectCall(ledger).post({ account: 'bob', cents: 500 }).after(begin).awaited();
   expectCall(ledger).commit().after(debit, credit);
 
   await transfer(ledger, 'ada', 'bob', 500);
@@ -19,7 +19,7 @@ test('rolls back, and never commits, when the debit is refused', async () => {
     expectCall(ledger).begin();
     expectCall(ledger)
       .post({ account: _, cents: lt(0) })
-      .willOnce(rejects(new Error('Insufficient funds')));
+      .rejects(new Error('Insufficient funds'));
     expectCall(ledger).rollback();
   });
 
