@@ -28,7 +28,7 @@ const run = (name) => async () => void (await CODE[name](transaction()));
 
 async function awaitRejection() {
   const db = transaction((rule) => rule.rejects(error));
-  await assert.rejects(db.insert(1), error);
+  await assert.rejects(db.insert(1), { message: 'down' });
   db.commit();
 }
 

@@ -1,5 +1,15 @@
 import assert from 'node:assert/strict';
-import { _, anyArgs, configure, expectCall, invokeArgument, niceMock, onCall, spy, withMocks } from '@expectcall/core';
+import {
+  _,
+  anyArgs,
+  configure,
+  expectCall,
+  invokeArgument,
+  niceMock,
+  onCall,
+  spy,
+  withMocks,
+} from '@expectcall/core';
 import { describe, test, testWith } from './runner.js';
 
 /** Gives what the engine throws the words by which the contract knows an error of the test's own. */
@@ -36,7 +46,7 @@ describe('a test that fails by itself', () => {
   );
 
   test(
-    'after a callback never ran => own, unverified, note, unrun-callback',
+    'after a callback never ran => own, note, unrun-callback, unverified',
     failing(() => {
       const db = niceMock();
       expectCall(db).insert(_);
@@ -63,10 +73,8 @@ describe('a test that fails by itself', () => {
     failing(() => assert.fail(niceMock().schedule(() => {}))),
   );
 
-  test(
-    'inside withMocks => own, note, missed-default',
-    () => withMocks(failing(async () => (await missDefault()).email)),
-  );
+  test('inside withMocks => own, note, missed-default', () =>
+    withMocks(failing(async () => (await missDefault()).email)));
 
   test('with a frozen error that tests share => own, note, missed-default', () => {
     missDefault();

@@ -23,7 +23,10 @@ describe('an assertion that fails inside an action', () => {
   test('is none if it is thrown on purpose => passes', async () => {
     const error = new assert.AssertionError({ message: 'planned' });
     assert.throws(() => saveWith((rule) => rule.throws(error)), error);
-    await assert.rejects(saveWith((rule) => rule.rejects(error)), error);
+    await assert.rejects(
+      saveWith((rule) => rule.rejects(error)),
+      error,
+    );
   });
 });
 

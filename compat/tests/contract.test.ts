@@ -31,6 +31,12 @@ for (const runner of everyRunner()) {
         }
       }
 
+      test('warns no scenario that it proves nothing', () => {
+        const warnings = /(Forbidden too late|Read but never called|Unknown member|Default missed): .*/g;
+        const unplanned = result.output.match(warnings)?.filter((line) => !line.includes('notes.test.'));
+        expect(unplanned ?? []).toEqual([]);
+      });
+
       test('reports nothing else, counts right and fails the run', () => {
         const expected = scenarios.map((scenario) => expectedOf(scenario, runner.family, runner));
         const lines = expected.flatMap(({ tests }) => tests);

@@ -29,7 +29,7 @@ export function verifyRun(run: Run, file: RunnerScope): void {
   const root = run.rootDescribeBlock;
   const open = new Map<Block | Test, RunnerScope>();
   // Jest 29 runs a concurrent test's body once, ahead of its turn, and replays the outcome for each retry.
-  const ranAhead = new Map<Test, Verdict['mockError']>();
+  const ranAhead = new Map<Test, Verdict | undefined>();
   const strays = new Strays(run);
   const serialTest = followSerialTest(run);
   const placeholders: RunnerScope[] = [];
@@ -66,12 +66,10 @@ export function verifyRun(run: Run, file: RunnerScope): void {
       hideOwnFrames(error);
       errors.push(error);
     }
-    const { ownErrors, mockError } = close(take(test), { errors });
-    if (mockError) {
-      ranAhead.set(test, mockError);
-      strays.noteVerdict(mockError);
-    }
-    if (ownErrors.length > 0) throw ownErrors[0];
+    const verdict = close(take(test), { errors });
+    ranAhead.set(test, verdict);
+    if (verdict.mockError) strays.noteVerdict(verdict.mockError);
+    if (verdict.ownErrors.length > 0) throw verdict.ownErrors[0];
   }
 
   function startHook({ type, parent: block }: Hook): void {
@@ -87,13 +85,19 @@ export function verifyRun(run: Run, file: RunnerScope): void {
     anyTestRan = true;
     // Circus reports a `test.failing` whose body passed with the test's own marker.
     const errors = test.errors.map(thrownOf).filter((error) => !(test.failing && error === test.asyncError));
-    const { ownErrors, mockError } = close(take(test), { errors, timedOut: failedByTimeout(test, run) });
-    if (mockError && ranAhead.has(test)) ranAhead.set(test, mockError);
-    const error = mockError ?? ranAhead.get(test);
-    if (!error) return;
-    strays.noteVerdict(error);
-    test.errors = test.errors.filter((held) => ownErrors.includes(thrownOf(held)));
-    if (!test.failing) test.errors.push(error);
+    const verdict = close(take(test), { errors, timedOut: failedByTimeout(test, run) });
+    if (verdict.mockError && ranAhead.has(test)) ranAhead.set(test, verdict);
+    const { mockError, note, standIns } = ranAhead.get(test) ?? verdict;
+    if (mockError) {
+      strays.noteVerdict(mockError);
+      test.errors = test.errors
+        .filter((held) => verdict.ownErrors.includes(thrownOf(held)))
+        .map((held) => standIns?.get(thrownOf(held)) ?? held);
+    }
+    if (test.failing) return;
+    // As an error of its own, so that the test's error keeps its message, diff and code frame.
+    if (note && test.errors.length > 0) test.errors.push({ message: note, stack: note });
+    if (mockError) test.errors.push(mockError);
   }
 
   function endBlock(scope: RunnerScope, errors: unknown[]): void {

@@ -1,4 +1,4 @@
-import { type Ending, openScope, type RunnerScope } from '@expectcall/core/runner';
+import { type Ending, openScope, type RunnerScope, type Verdict } from '@expectcall/core/runner';
 import type { Outlasting } from './exit';
 import { marksOf, type Runnable, type Suite } from './internals';
 import type { Listener } from './listener';
@@ -121,12 +121,13 @@ export function createScopes(): Listener & Outlasting & { isRunning(suite: Suite
       const state = take(test);
       if (!state) return { error, stray };
       const thrown = error ? [error, ...state.kept] : state.kept;
-      const { ownErrors, mockError } = close(state.scope, {
+      const { ownErrors, mockError, note, standIns } = close(state.scope, {
         errors: [...thrown, ...stray],
         timedOut: state.timedOut,
       });
       const isOwn = (each: unknown): boolean => ownErrors.includes(each);
-      const own = thrown.filter(isOwn);
+      const own = thrown.filter(isOwn).map((each) => standIns?.get(each) ?? each);
+      if (note && own.length > 0) own.push(Object.assign(new Error(note), { stack: note }));
       return { error: merge(mockError ? [...own, mockError] : own), stray: stray.filter(isOwn) };
     },
 
@@ -135,10 +136,10 @@ export function createScopes(): Listener & Outlasting & { isRunning(suite: Suite
 }
 
 /** A throw from here would stop Mocha with no report and exit code 0, so it fails the test or block instead. */
-function close(scope: RunnerScope, ending: Ending): { ownErrors: readonly unknown[]; mockError: unknown } {
+function close(scope: RunnerScope, ending: Ending): Verdict {
   try {
     return scope.close(ending);
   } catch (fault) {
-    return { ownErrors: ending.errors ?? [], mockError: fault };
+    return { ownErrors: [...(ending.errors ?? [])], mockError: fault as Verdict['mockError'] };
   }
 }

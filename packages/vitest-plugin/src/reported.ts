@@ -14,3 +14,8 @@ export function dropFailures(reported: Reported): void {
     if (typeof error.cause === 'object' && error.cause !== null) chain.add(error.cause as Reported);
   }
 }
+
+/** A note as an error of its own, so that the test's error keeps its message, diff and code frame. */
+export function noteEntry(note: string): { name: string; message: string; stack: string } {
+  return { name: 'Note', message: note.replace(/^Note: /, ''), stack: note };
+}

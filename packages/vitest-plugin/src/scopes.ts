@@ -1,7 +1,7 @@
 import { openScope, type RunnerScope } from '@expectcall/core/runner';
 import type { RunnerTask, RunnerTestSuite as Suite, TestContext } from 'vitest';
 import { afterSuite, expectsOf, type HookAccess, hasAroundHooks } from './internals';
-import { dropFailures } from './reported';
+import { dropFailures, noteEntry } from './reported';
 
 const TIMED_OUT = /^(Test|Hook|The \w+ phase of "\w+" hook) timed out /;
 /** Or `hookTimeout` would hold for a test that has no hooks of its own. */
@@ -84,17 +84,19 @@ export function verifyFile(file: RunnerScope, { getCurrentSuite, getSuiteHooks }
 }
 
 /** Closes `scope`, and throws its failures in place of those that escaped. A retry keeps `earlierErrors`. */
-function verify(scope: RunnerScope, { result }: RunnerTask, earlierErrors = 0): void {
+function verify(scope: RunnerScope, task: RunnerTask, earlierErrors = 0): void {
+  const { result } = task;
   const errors = result?.errors?.slice(earlierErrors) ?? [];
   const timedOut = errors.some(({ message }) => TIMED_OUT.test(message));
-  const { ownErrors, mockError } = scope.close({ errors, timedOut });
+  const { ownErrors, mockError, note, standIns } = scope.close({ errors, timedOut });
   for (const error of mockError ? [...errors, mockError] : errors) dropFailures(error);
-  if (!mockError || result?.state === 'skip' || (result as { pending?: boolean } | undefined)?.pending)
-    return;
-  result?.errors?.splice(
-    earlierErrors,
-    errors.length,
-    ...errors.filter((error) => ownErrors.includes(error)),
-  );
-  throw mockError;
+  if (result?.state === 'skip' || (result as { pending?: boolean } | undefined)?.pending) return;
+  if (mockError || note) {
+    const shown = ownErrors.map((error) => standIns?.get(error) ?? error) as typeof errors;
+    // A retry's condition looks at the last error, which must stay the last.
+    const hasCondition = (task as { retry?: { condition?: unknown } }).retry?.condition !== undefined;
+    if (note) shown.splice(hasCondition && !mockError ? -1 : shown.length, 0, noteEntry(note));
+    result?.errors?.splice(earlierErrors, errors.length, ...shown);
+  }
+  if (mockError) throw mockError;
 }
