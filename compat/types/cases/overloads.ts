@@ -89,6 +89,8 @@ expectCall(many)('a1').willOnce(returns('a1'));
 expectCall(many)('d6').willOnce(returns('d6'));
 // @ts-expect-error the result of the last, for the first
 expectCall(many)('a1').willOnce(returns('d6'));
+// @ts-expect-error and 24 are all read
+expectCall(many)('e1');
 
 // Generic methods
 interface Store {

@@ -41,6 +41,13 @@ const MISTAKES: [code: string, at: string, says: string][] = [
   ['expectCall(repo).find(_).willOnce(returns(ada))', 'ada', "type 'Promise<User | undefined>'"],
   ['expectCall(repo).find(_).willOnce(resolves(7))', '7', "type '7' is not assignable"],
   ['expectCall(repo).close().willOnce(callReal)', 'callReal', "'typeof callReal' is not assignable"],
+  ["expectCall(repo).rename(_, _).returns('yes')", "'yes'", "parameter of type 'boolean'"],
+  ['expectCall(repo).rename(_, _).returns()', 'expectCall', 'TheResultNeedsAValue'],
+  ['expectCall(repo).find(_).returns(ada)', 'ada', "type 'Promise<User | undefined>'"],
+  ['expectCall(repo).rename(_, _).resolves(true)', 'true', 'UseReturns'],
+  ['expectCall(repo).close().resolves()', 'expectCall', 'UseReturns'],
+  ["expectCall(repo).close().rejects('lost')", "'lost'", 'UseThrows'],
+  ['expectCall(repo).close().awaited()', 'expectCall', 'NoPromiseToAwait'],
   ['inSequence(async () => {})', 'async', 'TheBodyIsSynchronous'],
   ['mock<() => void>()', '() =>', 'UseMockFunction'],
 ];

@@ -11,12 +11,31 @@ import * as misuse from '../wording/misuse';
  * const echo: Action<Translator['translate']> = (text) => text;
  */
 export type Action<F> = F extends (this: infer This, ...args: infer A) => infer R
-  ? ActionFor<This, Received<A>, R> | Narrowing<This, Received<A>, R>
+  ? ActionFor<This, Received<A>, R | PlainPromise<R>> | Narrowing<This, Received<A>, R | PlainPromise<R>>
   : F extends abstract new (
         ...args: infer A
       ) => infer R
     ? Action<(...args: A) => R>
     : never;
+
+export type Thenable = { then(...args: never): unknown };
+export type IsAsync<R> = unknown extends R ? false : [Extract<R, Thenable>] extends [never] ? false : true;
+
+/** What awaiting it gives. It is read from `then` alone, since comparing whole promises is slow. */
+export type Settled<R> = unknown extends R
+  ? unknown
+  : R extends { then(onValue: infer OnValue, ...rest: never): unknown }
+    ? OnValue extends (value: infer V, ...rest: never) => unknown
+      ? V
+      : never
+    : never;
+
+/** An async function can't make a library's own kind of promise, so a plain one passes for it. */
+export type PlainPromise<R> = R extends Thenable
+  ? Promise<never> extends R
+    ? never
+    : Promise<Settled<R>>
+  : never;
 
 /** Arguments as an action or a predicate gets them: `unknown` in place of `any`. */
 export type Received<A extends unknown[]> = { [I in keyof A]: unknown extends A[I] ? unknown : A[I] };

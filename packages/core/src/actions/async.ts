@@ -1,16 +1,13 @@
 import { shielded } from '../platform/shield';
 import { demandList } from '../values/demand';
+import type { IsAsync, Settled } from './action';
 
 /** The mocked function's own kind of promise, such as an ORM's. Where that is unknown, a promise of `V`. */
-type Promised<Wanted, V> = IsAsync<Wanted> extends true ? Wanted : Promise<V>;
+type Promised<Wanted, V> = IsAsync<Wanted> extends true ? Wanted : [Promise<V>][Later<Wanted>];
+/** An index that stays open during inference, which would otherwise compare the two promises at every use. */
+type Later<T> = [T] extends [unknown] ? 0 : never;
 type Resolution<Wanted, V> =
   IsAsync<Wanted> extends true ? NoInfer<Settled<Wanted> | PromiseLike<Settled<Wanted>>> : V | PromiseLike<V>;
-type Settled<P> = P extends PromiseLike<infer V> ? V : never;
-type IsAsync<R> = unknown extends R
-  ? false
-  : [Extract<R, PromiseLike<unknown>>] extends [never]
-    ? false
-    : true;
 
 /**
  * Returns a promise of a value.

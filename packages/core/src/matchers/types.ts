@@ -41,20 +41,31 @@ export interface AnyArgs {
  */
 export type Expected<T> = T | Matcher<T> | ExpectedPart<T> | AsymmetricMatcher;
 
-type ExpectedPart<T> = T extends unknown ? MatcherOfPart<T> | Nested<T> | Narrower<T> : never;
+type ExpectedPart<T> = T extends unknown
+  ? MatcherOfPart<T> | (IsPlain<T> extends true ? Fields<T> : Nested<T> | Narrower<T>)
+  : never;
+
+/** A short cut for most objects. Each type that `Nested` treats specially is a function, or has one of these keys. */
+type IsPlain<T> = keyof T & ('valueOf' | 'length' | 'size' | 'byteLength' | 'exec' | 'then') extends never
+  ? T extends { readonly [Symbol.hasInstance]: unknown }
+    ? false
+    : T extends object
+      ? true
+      : false
+  : false;
 
 /** The data of a `T`, with matchers inside. */
 type Nested<T> = T extends Atom
   ? never
-  : T extends ReadonlyMap<infer K, infer V>
-    ? ReadonlyMap<Expected<K>, Expected<V>>
-    : T extends ReadonlySet<infer E>
-      ? ReadonlySet<Expected<E>>
-      : T extends readonly (infer E)[]
-        ? E[] extends T
-          ? // Unlike a mapped array, this is resolved lazily, which a recursive type such as JSON needs.
-            readonly Expected<E>[]
-          : Tuple<T, E>
+  : T extends readonly (infer E)[]
+    ? E[] extends T
+      ? // Unlike a mapped array, this is resolved lazily, which a recursive type such as JSON needs.
+        readonly Expected<E>[]
+      : Tuple<T, E>
+    : T extends ReadonlyMap<infer K, infer V>
+      ? ReadonlyMap<Expected<K>, Expected<V>>
+      : T extends ReadonlySet<infer E>
+        ? ReadonlySet<Expected<E>>
         : T extends object
           ? Fields<T>
           : never;

@@ -4,7 +4,7 @@
 // adds a member to a union or an intersection, and the other members go on working.
 import type { AnyArgs, Expected, Matcher } from '../matchers/types';
 import type { Default, Expectation } from './rule-types';
-import type { CallSignatures, ConstructSignatures, List, Signature } from './signatures';
+import type { Accepting, Callee, IsUnion, List, Signature, SignaturesOf } from './signatures';
 
 type Kind = 'expectation' | 'default';
 type Rule<K extends Kind, F> = K extends 'expectation' ? Expectation<F> : Default<F>;
@@ -38,14 +38,9 @@ type NoMethodSoUseExpectGetOrOnGet = { readonly '~property': true };
 type AnyArgsOrTooFewArguments = { readonly '~rest': true };
 type AnyArgsOrTooManyArguments = { readonly '~rest': true };
 
-type Calls<F, Owner, K extends Kind> = [F] extends [CallableFunction | NewableFunction]
+type Calls<F, Owner, K extends Kind> = [F] extends [Callee]
   ? Overloads<SignaturesOf<F>, F, unknown extends ThisParameterType<F> ? Owner : ThisParameterType<F>, K>
   : unknown;
-
-/** The type `Function` has no signature, and takes any call. */
-type SignaturesOf<F> = [keyof CallableFunction] extends [keyof F]
-  ? [[unknown[], unknown]]
-  : [...CallSignatures<F>, ...ConstructSignatures<F>];
 
 type Overloads<All, F, This, K extends Kind> = All extends Signature[]
   ? InOrder<Undecided<All[number], This, K> & EachOverload<All, F, This, K>> & ForErrors<All, F>
@@ -152,9 +147,6 @@ type Reopened<A extends List, I, Origin> =
       : never
     : never;
 
-/** Against two signatures, the compiler reads a function's type parameters as wildcards. */
-type Accepting<A extends List, R> = { (...args: A): R; (...args: A): R };
-
 /** What an optional `never` becomes, with `strictNullChecks` and without. */
 type Hole = undefined extends 0 ? never : undefined;
 type IsHole<T> = unknown extends T ? false : [T] extends [Hole] ? true : false;
@@ -199,5 +191,3 @@ type At<A extends List, I> = A extends unknown
 type ForAll<Given extends List, A extends List> = {
   [I in keyof Given]: Matcher<At<A, I>> | (Expected<At<A, I>> & { readonly '~never': true });
 };
-
-type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never;
