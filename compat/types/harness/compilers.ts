@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 
 export const ROOT = join(import.meta.dirname, '..');
+export const LIBRARIES = join(ROOT, 'libraries');
 export const VERSIONS = ['5.4', '6', '7'] as const;
 export type Version = (typeof VERSIONS)[number];
 
