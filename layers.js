@@ -4,6 +4,7 @@
 const LAYERS = [
   ['platform'],
   ['wording'],
+  ['tree'],
   ['values'],
   ['matchers', 'actions'],
   ['rules'],

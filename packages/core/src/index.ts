@@ -1,6 +1,11 @@
 import * as actions from './actions';
 import * as matchers from './matchers';
+import { checkMatcher } from './matchers/explain';
 import { anyNumber, atLeast, atMost, between, exactly } from './rules/cardinality';
+import { verify } from './scopes/closing';
+import { link } from './tree/engine';
+import { checkEnvironment } from './tree/options';
+import { demand, demandOptions } from './values/demand';
 import { factories } from './values/template';
 
 export * from './actions';
@@ -30,7 +35,6 @@ export {
 } from './rules/cardinality';
 export { assertThat, expectThat } from './scopes/assertions';
 export { configure, defineEquality, definePrinter } from './scopes/configuration';
-export type { Mode, Options } from './scopes/settings';
 export { withMocks } from './scopes/with-mocks';
 export { expectCall, onCall } from './setting/call-rules';
 export { inSequence, type Sequence, sequence } from './setting/ordering';
@@ -38,6 +42,7 @@ export { expectGet, expectSet, onGet, onSet } from './setting/property-rules';
 export type { Recorder } from './setting/recorder-types';
 export type { Default, Expectation } from './setting/rule-types';
 export { spy, stub } from './spies/spy';
+export type { Mode, Options } from './tree/settings';
 
 for (const factory of Object.values({
   ...actions,
@@ -50,3 +55,6 @@ for (const factory of Object.values({
 })) {
   if (typeof factory === 'function') factories.add(factory);
 }
+
+link.engine ??= { verify, checkMatcher, demand, demandOptions };
+checkEnvironment();

@@ -1,8 +1,12 @@
-// All that a plugin needs.
-export { checkMatcher } from './matchers/explain';
+// All that a plugin needs. It loads none of the engine.
+import { checkEnvironment } from './tree/options';
+
 export type { Expected } from './matchers/types';
 export { UsageError } from './platform/errors';
 export { hideOwnFrames } from './platform/frames';
-export { openScope, type RunnerScope, type ScopeDefinition } from './scopes/runner-scope';
-export type { Options } from './scopes/settings';
-export type { Ending, Verdict } from './scopes/verdict';
+export { checkMatcher } from './tree/engine';
+export type { Ending, Verdict } from './tree/findings';
+export { openScope, type RunnerScope, type ScopeDefinition } from './tree/runner-scope';
+export type { Options } from './tree/settings';
+
+checkEnvironment();

@@ -17,7 +17,7 @@ import { type Fault, faultOf, type Rule } from '../rules/rule';
 import { earlierTest, latenessOf } from '../scopes/current';
 import { type Ledger, visibleRules } from '../scopes/ledger';
 import { fail, failsFast, KEPT_FAILURES, record, warn, warnOnce, worded } from '../scopes/recording';
-import type { Scope } from '../scopes/scope';
+import type { Scope } from '../tree/scope';
 import { ownerOf } from './lookup';
 import type { MockNode } from './node';
 

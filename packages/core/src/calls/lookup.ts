@@ -3,7 +3,7 @@ import type { Rule } from '../rules/rule';
 import type { RuleSet } from '../rules/rule-set';
 import { answeringFor } from '../scopes/current';
 import type { Kind, RuleOf } from '../scopes/ledger';
-import type { Scope } from '../scopes/scope';
+import type { Scope } from '../tree/scope';
 import type { MockNode } from './node';
 
 /** The shelves to search for these arguments, or nothing if the scope sees no rule of that kind. */

@@ -6,8 +6,9 @@ import { demandMock, partsOf, treeOf } from '../runner-mocks/adopt';
 import { currentScope } from '../scopes/current';
 import { failsFast, notifyWatchers, record } from '../scopes/recording';
 import { Scoped } from '../scopes/scoped';
-import { A_MODE, type Mode } from '../scopes/settings';
 import { reportAllUnmet, unsatisfiedIn } from '../scopes/verification';
+import { A_MODE } from '../tree/options';
+import type { Mode } from '../tree/settings';
 import { demand } from '../values/demand';
 
 function verify(name: string, mock: object, dropsDefaults: boolean): boolean {

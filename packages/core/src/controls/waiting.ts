@@ -4,12 +4,13 @@ import { timers } from '../platform/host';
 import { shielded } from '../platform/shield';
 import { bySerial } from '../rules/diagnosis';
 import { findMock, treeOf } from '../runner-mocks/adopt';
-import { context, demandScope } from '../scopes/current';
+import { demandScope } from '../scopes/current';
 import { type HeldExpectation, homeOf, type Ledger, ledgersIn } from '../scopes/ledger';
 import { warnDropped, watchers } from '../scopes/recording';
-import type { Scope } from '../scopes/scope';
 import { reportAllUnmet } from '../scopes/verification';
 import { expectationOf } from '../setting/clauses';
+import { context } from '../tree/context';
+import type { Scope } from '../tree/scope';
 import { demand, demandOptions, type OptionCheck } from '../values/demand';
 import { fieldOf, isObject, typeOf } from '../values/types';
 

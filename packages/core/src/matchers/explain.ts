@@ -49,12 +49,7 @@ export function describeMatcher(expected: unknown): string {
   return muted(() => describe(toTemplate(expected)));
 }
 
-/**
- * Tests a value for an assertion that the runner may negate. `message` explains whichever way would fail.
- *
- * @example
- * expect.extend({ toSatisfyMatcher: (value, matcher) => checkMatcher(matcher, value) });
- */
+/** The work behind the runner entry's function of this name. */
 export function checkMatcher(expected: unknown, value: unknown): { pass: boolean; message(): string } {
   const template = toTemplate(expected);
   return asOneUse(() => {

@@ -1,28 +1,16 @@
 // Puts failures together into the one error that a test reports.
 import { type Failure, MockError } from '../platform/errors';
-import { type Frame, locate, type Site, userFrames } from '../platform/frames';
+import { locate, type Site, userFrames } from '../platform/frames';
+import type { Report } from '../tree/findings';
 import type { Diff } from '../values/print';
 import { clip, plural, times } from '../wording/text';
 import { showPlace } from './rules';
 
+export type { Report };
+
 const FAILURE_LIMIT = 6000;
 /** With the closing lines, a message stays under 10,000 characters. */
 const MESSAGE_LIMIT = 8000;
-
-/** A failure with what its error needs. It holds only text, so it keeps no mock or argument alive. */
-export interface Report {
-  readonly failure: Failure;
-  readonly frames: readonly string[];
-  /** Where it happened, if the message doesn't say so. The stack shows that for the first failure only. */
-  readonly place: Frame | undefined;
-  readonly diff: Diff | undefined;
-  /** The serial numbers of the expectations that the message shows. */
-  readonly shows: readonly number[];
-  /** The message of an error that it is about. Where that error fails the test by itself, it says enough. */
-  readonly quotes?: string;
-  /** Whether it only passes an earlier failure on, as a logged error does. It is then not spelled out. */
-  readonly isEcho?: boolean;
-}
 
 interface Extras {
   description?: string | undefined;

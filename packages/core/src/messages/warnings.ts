@@ -18,26 +18,7 @@ import {
   showWanted,
 } from './rules';
 
-/**
- * Something that is likely a mistake, but fails no test.
- *
- * @example
- * const warnings: Warning[] = [];
- * configure({ onWarning: (warning) => warnings.push(warning) });
- */
-export interface Warning {
-  kind:
-    | 'uninteresting-call'
-    | 'actions-ran-out'
-    | 'too-many-actions'
-    | 'too-few-actions'
-    | 'late'
-    | 'forbidden-too-late'
-    | 'default-missed'
-    | 'uncalled-member'
-    | 'unknown-member';
-  message: string;
-}
+export type { Warning } from '../tree/findings';
 
 export function uninteresting(
   { callee, args }: { callee: Member; args: unknown[] },

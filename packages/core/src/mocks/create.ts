@@ -1,7 +1,8 @@
 import { type Action, toAction } from '../actions/action';
 import { shielded } from '../platform/shield';
 import { currentScope } from '../scopes/current';
-import { A_MODE, type Mode } from '../scopes/settings';
+import { A_MODE } from '../tree/options';
+import type { Mode } from '../tree/settings';
 import { A_BOOLEAN, A_FUNCTION, A_STRING, AN_OBJECT, demandClass, demandOptions } from '../values/demand';
 import { type ClosedClass, keysOf, type OpenClass, PLAIN } from '../values/types';
 import { plainValue } from './properties';

@@ -5,7 +5,7 @@ import { nodeOf } from '../calls/registry';
 import { NODE_INSPECT } from '../platform/host';
 import { apply, construct, exposed, shielded } from '../platform/shield';
 import type { Access } from '../rules/rule';
-import type { Scope } from '../scopes/scope';
+import type { Scope } from '../tree/scope';
 import { declaredIn, ownChain } from '../values/declared';
 import { printKey, printStep } from '../values/print';
 import { isAsyncFunction, isObject, isThenable } from '../values/types';

@@ -6,7 +6,7 @@ import { tick } from '../platform/shared';
 import { exposed, flags, shielded } from '../platform/shield';
 import type { Access } from '../rules/rule';
 import { currentScope } from '../scopes/current';
-import type { Scope } from '../scopes/scope';
+import type { Scope } from '../tree/scope';
 import { mockRegistry } from '../values/mock-registry';
 import { isDisposer, plainFunction } from './disposers';
 import { isLasting, isReserved, roleOf } from './members';

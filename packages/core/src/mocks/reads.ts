@@ -4,7 +4,7 @@ import { captureCaller, locate, type Site } from '../platform/frames';
 import { tick } from '../platform/shared';
 import { type Ledger, ledgerOf, type Read } from '../scopes/ledger';
 import { warnOnce } from '../scopes/recording';
-import type { Scope } from '../scopes/scope';
+import type { Scope } from '../tree/scope';
 import type { ProxyNode } from './proxy-node';
 
 const SITES = 4;

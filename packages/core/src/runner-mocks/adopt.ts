@@ -1,9 +1,9 @@
 // Finds the nodes behind whatever a user passes as a mock. A runner's mock function gets one when first seen.
 import type { Entry, MockNode } from '../calls/node';
 import { nodeOf } from '../calls/registry';
-import type { Scope } from '../scopes/scope';
 import { isModule } from '../spies/modules';
 import { asSpy } from '../spies/spy-node';
+import type { Scope } from '../tree/scope';
 import { declaredIn, ownChain } from '../values/declared';
 import { mockRegistry } from '../values/mock-registry';
 import { print, printStep } from '../values/print';

@@ -1,8 +1,8 @@
 // The node of a module or another object that holds mock functions. It has no rules or calls of its own.
 import { MockNode } from '../calls/node';
 import type { Access } from '../rules/rule';
-import { rootScope } from '../scopes/current';
 import { nameOf } from '../spies/spy';
+import { rootScope } from '../tree/context';
 import { print, printStep } from '../values/print';
 import * as misuse from '../wording/misuse';
 

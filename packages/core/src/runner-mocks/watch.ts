@@ -3,7 +3,7 @@ import { captureStack } from '../platform/frames';
 import { tick } from '../platform/shared';
 import { muted, shielded } from '../platform/shield';
 import { record } from '../scopes/recording';
-import type { Scope } from '../scopes/scope';
+import type { Scope } from '../tree/scope';
 import { chainFrom } from '../values/types';
 import { type Adopted, adopted } from './adopted';
 import type { Kind, Member } from './kinds/kind';

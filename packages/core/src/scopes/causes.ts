@@ -5,10 +5,10 @@ import { mistakingOf } from '../messages/mistaking';
 import * as notes from '../messages/notes';
 import type { CallRecord } from '../rules/call-record';
 import { closestDefault } from '../rules/diagnosis';
+import type { Scope } from '../tree/scope';
 import { attempt, baseOf, isThenable, UNREAD } from '../values/types';
 import { Names } from '../wording/names';
 import { type Ledger, ledgersIn, type Target, visibleRules } from './ledger';
-import type { Scope } from './scope';
 
 const CAUSES_SHOWN = 3;
 /** How many calls, and how many defaults, of one method are looked at. */

@@ -3,12 +3,13 @@
 import { faultInCallback } from '../messages/failures';
 import { captureCaller } from '../platform/frames';
 import { exposed, shielded } from '../platform/shield';
+import { toSettings } from '../tree/options';
+import type { Options } from '../tree/settings';
 import { demandClass, demandFunction, toAnswer } from '../values/demand';
 import { type Extension, equalities, printers } from '../values/extensions';
 import type { Class } from '../values/types';
 import { currentScope } from './current';
 import { record } from './recording';
-import { type Options, toSettings } from './settings';
 
 /**
  * Sets options until the current scope ends. In a setup file, that is the whole test file.

@@ -1,22 +1,8 @@
 // Which scope the running code belongs to.
 import type { Lateness } from '../messages/failed-calls';
-import { createContext } from '../platform/host';
-import { shared } from '../platform/shared';
+import { context, originScope, rootScope } from '../tree/context';
+import type { Scope } from '../tree/scope';
 import * as misuse from '../wording/misuse';
-import { Scope } from './scope';
-
-const root = shared('root', () => new Scope('root', undefined, undefined));
-
-export const context = shared('context', createContext<Scope>);
-
-export function rootScope(): Scope {
-  return root;
-}
-
-/** The scope in which the running work was started. It may have ended since. */
-export function originScope(): Scope {
-  return context.get() ?? root;
-}
 
 /**
  * The scope that owns what the running code sets. Work from outside any running test, such as a server's,
@@ -46,7 +32,7 @@ export function answeringFor(scope: Scope): Scope {
 
 /** The current scope, for what must be verified or undone. */
 export function demandScope(name: string, scope = currentScope()): Scope {
-  if (scope === root) throw misuse.noScope(`${name}()`);
+  if (scope === rootScope()) throw misuse.noScope(`${name}()`);
   return scope;
 }
 

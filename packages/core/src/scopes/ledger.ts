@@ -7,7 +7,7 @@ import { bySerial } from '../rules/diagnosis';
 import type { ExpectationRule } from '../rules/expectation';
 import type { Access, Callee, Rule } from '../rules/rule';
 import type { RuleSet } from '../rules/rule-set';
-import type { Scope } from './scope';
+import type { Scope } from '../tree/scope';
 
 /** How many calls an outgrown history keeps, for messages. */
 const SAMPLE = 5;

@@ -6,11 +6,11 @@ import { dropped, type Warning } from '../messages/warnings';
 import { captureStack, type Site } from '../platform/frames';
 import { shared } from '../platform/shared';
 import { exposed, muted } from '../platform/shield';
+import type { Scope } from '../tree/scope';
 import { Names } from '../wording/names';
 import { blockAround, latenessOf } from './current';
 import { quotedIn } from './echoes';
 import type { Ledger } from './ledger';
-import type { Scope } from './scope';
 
 export const KEPT_FAILURES = 100;
 

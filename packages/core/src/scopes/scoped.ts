@@ -1,4 +1,4 @@
-import type { Scope } from './scope';
+import type { Scope } from '../tree/scope';
 
 /** A value that each scope can set until it ends. */
 export class Scoped<T> {

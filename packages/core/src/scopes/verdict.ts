@@ -1,48 +1,13 @@
 // Works out what a scope that is closing has to report.
 import { unmetInBrief } from '../messages/failures';
 import { type Report, toError } from '../messages/report';
-import type { MockError } from '../platform/errors';
+import type { Ending, Verdict } from '../tree/findings';
+import type { Scope } from '../tree/scope';
 import { noteOn } from './causes';
 import { isOurs, messagesOf, textOf, withoutEchoes } from './echoes';
 import { type HeldExpectation, homeOf } from './ledger';
 import { KEPT_FAILURES, worded } from './recording';
-import type { Scope } from './scope';
 import { reportAllUnmet, reportUnmet } from './verification';
-
-/**
- * How a scope's body ended.
- *
- * @example
- * const ending: Ending = { errors: test.errors, timedOut: test.timedOut };
- */
-export interface Ending {
-  /** What it threw, and whatever else the runner has charged it with. */
-  errors?: readonly unknown[] | undefined;
-  /** Whether the runner gave up on it. What it goes on to do is then late. */
-  timedOut?: boolean | undefined;
-  /**
-   * Whether the runner has shown `errors` already, and can't take them back. If there are any,
-   * `mockError` then holds only the failed calls that are not among them.
-   */
-  reported?: boolean | undefined;
-}
-
-/**
- * What to report for a scope.
- *
- * @example
- * const { ownErrors, mockError }: Verdict = scope.close({ errors });
- */
-export interface Verdict {
-  /** The errors that were passed in, but for those that `mockError` reports. */
-  ownErrors: unknown[];
-  /** All failures as one error, if there are any. */
-  mockError: MockError | undefined;
-  /** What the test's mocks may have had to do with `ownErrors` or its time-out. Show it after them. */
-  note?: string;
-  /** For each of `ownErrors` that repeats a failure of `mockError`: a copy without it, to show in its place. */
-  standIns?: ReadonlyMap<unknown, unknown>;
-}
 
 /** `scopes` are the closing one and those inside it. */
 export function judge(

@@ -1,12 +1,14 @@
 import { hide } from '../platform/errors';
 import { exposed, shielded } from '../platform/shield';
+import { closeScope } from '../tree/closing';
+import { context } from '../tree/context';
+import { toSettings } from '../tree/options';
+import { Scope } from '../tree/scope';
+import type { Options } from '../tree/settings';
 import { demandFunction } from '../values/demand';
 import { isThenable } from '../values/types';
-import { closeScope } from './closing';
-import { blockAround, context, currentScope } from './current';
+import { blockAround, currentScope } from './current';
 import { textOf } from './echoes';
-import { Scope } from './scope';
-import { type Options, toSettings } from './settings';
 
 /** Throws what the scope has to report, if anything. */
 function conclude(scope: Scope, errors: unknown[]): void {

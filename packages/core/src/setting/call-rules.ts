@@ -6,7 +6,7 @@ import type { Report } from '../messages/report';
 import { captureCaller, type Site } from '../platform/frames';
 import { shielded } from '../platform/shield';
 import { demandMock, memberOf } from '../runner-mocks/adopt';
-import type { Draft, Scope } from '../scopes/scope';
+import type { Draft, Scope } from '../tree/scope';
 import * as misuse from '../wording/misuse';
 import type { RecorderOf } from './recorder-types';
 import { scopeFor, setRule } from './setting';

@@ -10,7 +10,7 @@ import { shielded } from '../platform/shield';
 import { toCounts } from '../rules/cardinality';
 import { faultOf, type Rule } from '../rules/rule';
 import { type HeldDefault, type HeldExpectation, homeOf } from '../scopes/ledger';
-import type { Draft } from '../scopes/scope';
+import type { Draft } from '../tree/scope';
 import { demand } from '../values/demand';
 import { rejectFactory, toTemplate } from '../values/template';
 import { fieldOf, isObject } from '../values/types';

@@ -6,10 +6,11 @@ import type { Site } from '../platform/frames';
 import { DefaultRule } from '../rules/default';
 import { ExpectationRule } from '../rules/expectation';
 import { RuleSet } from '../rules/rule-set';
-import { currentScope, demandScope, earlierTest, originScope } from '../scopes/current';
+import { currentScope, demandScope, earlierTest } from '../scopes/current';
 import { ledgerOf } from '../scopes/ledger';
 import { trace, warnDropped } from '../scopes/recording';
-import type { Scope } from '../scopes/scope';
+import { originScope } from '../tree/context';
+import type { Scope } from '../tree/scope';
 import { DefaultClauses, ExpectationClauses } from './clauses';
 import { joinBlock } from './ordering';
 

@@ -2,7 +2,7 @@
 import type { AnyAction } from '../actions/action';
 import { dispatch } from '../calls/dispatch';
 import { apply, flags } from '../platform/shield';
-import type { Scope } from '../scopes/scope';
+import type { Scope } from '../tree/scope';
 import { attempt, fieldOf } from '../values/types';
 import { spyFunction } from './spy-function';
 import type { Installed, SpyNode } from './spy-node';

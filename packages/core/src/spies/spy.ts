@@ -1,8 +1,9 @@
 import { nodeOf, watchedObjects } from '../calls/registry';
 import { NODE_INSPECT } from '../platform/host';
 import { shielded } from '../platform/shield';
-import { currentScope, demandScope, rootScope } from '../scopes/current';
+import { currentScope, demandScope } from '../scopes/current';
 import { warnDropped } from '../scopes/recording';
+import { rootScope } from '../tree/context';
 import { declaredIn, ownChain } from '../values/declared';
 import { demand, demandKey } from '../values/demand';
 import { print } from '../values/print';

@@ -1,11 +1,12 @@
 // Checks of what users pass in, for JavaScript users and for what types can't see.
 
 import { shielded } from '../platform/shield';
+import { isCount, type OptionCheck } from '../tree/checks';
 import * as misuse from '../wording/misuse';
 import { print } from './print';
 import { dropsPromise, isObject, typeOf } from './types';
 
-const { isInteger } = Number;
+export { A_BOOLEAN, A_FUNCTION, A_STRING, AN_OBJECT, isCount, type OptionCheck, oneOf } from '../tree/checks';
 
 export function demand(
   ok: boolean,
@@ -15,10 +16,6 @@ export function demand(
   example: string,
 ): asserts ok {
   if (!ok) throw shielded(() => misuse.wrongArgument(name, wanted, print(value), example));
-}
-
-export function isCount(value: unknown): value is number {
-  return isInteger(value) && (value as number) >= 0;
 }
 
 export function demandCount(name: string, value: unknown, example = '2'): void {
@@ -66,18 +63,6 @@ export function demandIndexes(name: string, list: Iterable<number>, example: str
   return indexes;
 }
 
-/** What an option must be, in words and as a test. */
-export type OptionCheck = readonly [wanted: string, test: (value: unknown) => boolean];
-
-export const A_FUNCTION: OptionCheck = ['a function', (value) => typeof value === 'function'];
-export const A_BOOLEAN: OptionCheck = ['true or false', (value) => typeof value === 'boolean'];
-export const A_STRING: OptionCheck = ['a string', (value) => typeof value === 'string'];
-export const AN_OBJECT: OptionCheck = ['an object', isObject];
-
-export function oneOf(...choices: string[]): OptionCheck {
-  return [`one of '${choices.join("', '")}'`, (value) => choices.includes(value as string)];
-}
-
 /** Checks an options object. An option that is `undefined` counts as not given. */
 export function demandOptions(name: string, options: unknown, checks: Record<string, OptionCheck>): void {
   shielded(() => {
@@ -91,7 +76,7 @@ export function demandOptions(name: string, options: unknown, checks: Record<str
   });
 }
 
-export function demandOption(name: string, value: unknown, [wanted, test]: OptionCheck): void {
+function demandOption(name: string, value: unknown, [wanted, test]: OptionCheck): void {
   if (value !== undefined && !test(value)) throw misuse.wrongOption(name, wanted, print(value));
 }
 

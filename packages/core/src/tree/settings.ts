@@ -1,14 +1,5 @@
-import type { Warning } from '../messages/warnings';
 import { environmentVariable } from '../platform/host';
-import {
-  A_BOOLEAN,
-  A_FUNCTION,
-  demandOption,
-  demandOptions,
-  isCount,
-  type OptionCheck,
-  oneOf,
-} from '../values/demand';
+import type { Warning } from './findings';
 
 /**
  * What a mock does with a call to a method that has no expectation: nothing, warn, or fail the test.
@@ -45,38 +36,16 @@ export type Settings = Readonly<
   { [K in Exclude<keyof Options, 'onWarning'>]-?: NonNullable<Options[K]> } & Pick<Options, 'onWarning'>
 >;
 
-export const A_MODE = oneOf('nice', 'naggy', 'strict');
-
-const CHECKS: Record<keyof Options, OptionCheck> = {
-  defaultMode: A_MODE,
-  failFast: A_BOOLEAN,
-  verbose: oneOf('info', 'warning', 'error'),
-  onWarning: A_FUNCTION,
-  failOnWarning: A_BOOLEAN,
-  historyLimit: ['a whole number, 0 or more, or Infinity', (value) => isCount(value) || value === Infinity],
-  absentMembers: [
-    'an array of strings',
-    (value) => Array.isArray(value) && value.every((name) => typeof name === 'string'),
-  ],
-};
+export const verboseByDefault = () => environmentVariable('EXPECTCALL_VERBOSE') || 'warning';
 
 export function defaultSettings(): Settings {
-  const verbose = environmentVariable('EXPECTCALL_VERBOSE') || 'warning';
-  demandOption('EXPECTCALL_VERBOSE', verbose, CHECKS.verbose);
   return {
     defaultMode: 'naggy',
     failFast: true,
-    verbose: verbose as Settings['verbose'],
+    verbose: verboseByDefault() as Settings['verbose'],
     onWarning: undefined,
     failOnWarning: false,
     historyLimit: 10_000,
     absentMembers: [],
   };
-}
-
-/** The options that are given, checked and copied. */
-export function toSettings(name: string, options: Options): Partial<Settings> {
-  demandOptions(name, options, CHECKS);
-  const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  return Object.fromEntries(given.map(([key, value]) => [key, Array.isArray(value) ? [...value] : value]));
 }

@@ -1,5 +1,5 @@
-import type { Report } from '../messages/report';
 import type { Names } from '../wording/names';
+import type { Report } from './findings';
 import { defaultSettings, type Settings } from './settings';
 
 export type ScopeKind = 'root' | 'block' | 'test' | 'withMocks';

@@ -1,12 +1,14 @@
 import { captureCaller, stacks } from '../platform/frames';
 import { shared } from '../platform/shared';
 import { apply, exposed, shielded } from '../platform/shield';
-import { A_FUNCTION, A_STRING, AN_OBJECT, demand, demandOptions, oneOf } from '../values/demand';
+import { A_FUNCTION, A_STRING, AN_OBJECT, oneOf } from './checks';
 import { closeScope } from './closing';
-import { context, rootScope } from './current';
+import { context, rootScope } from './context';
+import { demand, demandOptions } from './engine';
+import type { Ending, Verdict } from './findings';
+import { toSettings } from './options';
 import { Scope } from './scope';
-import { type Options, toSettings } from './settings';
-import type { Ending, Verdict } from './verdict';
+import type { Options } from './settings';
 
 const SCOPE = Symbol.for('expectcall.scope');
 
