@@ -19,7 +19,7 @@ const EXPORTS = `
   assign saveArg captor setArgFields setArrayArgument invokeArgument doDefault callReal
   doAll ignoreResult withArgs withoutArgs`;
 
-const RUNNER_EXPORTS = 'openScope checkMatcher hideOwnFrames UsageError';
+const RUNNER_EXPORTS = 'openScope checkMatcher hideOwnFrames watchMocker UsageError';
 
 /** Calls a function with the ESM and the CJS build of an entry point. It can't use this file's variables. */
 function withBuilds(entry, body, env = {}) {

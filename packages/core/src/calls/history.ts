@@ -4,6 +4,7 @@ import { bySerial } from '../rules/diagnosis';
 import { currentScope } from '../scopes/current';
 import type { Ledger } from '../scopes/ledger';
 import * as misuse from '../wording/misuse';
+import { clearedUpTo } from './clearing';
 import type { MockNode } from './node';
 
 /** Calls from the scopes around the current one are left out, so that each test starts with none. */
@@ -12,11 +13,25 @@ function ledgersOf(nodes: Iterable<MockNode>): Ledger[] {
   return [...nodes].flatMap(({ ledgers }) => ledgers.filter((ledger) => scope.contains(ledger.scope)));
 }
 
-export function recordsOf(nodes: Iterable<MockNode>): CallRecord[] {
+/** It throws rather than give a part of a history. */
+function completeLedgersOf(nodes: Iterable<MockNode>): Ledger[] {
   const ledgers = ledgersOf(nodes);
   const outgrown = ledgers.find(({ count, records }) => count > records.length);
   if (outgrown) throw misuse.historyOutgrown(outgrown.name, outgrown.scope.settings.historyLimit);
-  return ledgers.flatMap(({ records }) => records).sort(bySerial);
+  return ledgers;
+}
+
+export function recordsOf(nodes: Iterable<MockNode>): CallRecord[] {
+  return completeLedgersOf(nodes)
+    .flatMap(({ records }) => records)
+    .sort(bySerial);
+}
+
+/** Those since the runner last cleared its mocks. */
+export function unclearedRecordsOf(node: MockNode): CallRecord[] {
+  return completeLedgersOf([node])
+    .flatMap(({ records, scope }) => records.filter(({ serial }) => serial > clearedUpTo(scope)))
+    .sort(bySerial);
 }
 
 export function clearHistory(node: MockNode): void {

@@ -11,7 +11,7 @@ import type { Escape } from './wording';
 export class MemberWatch {
   /** For the functions that ought to have no call of their own. */
   private readonly tallies = new WeakMap<object, Tally>();
-  private removeStandIn: (() => void) | undefined;
+  private standIn: { readonly real: unknown; remove(): void } | undefined;
 
   constructor(
     private readonly node: Adopted,
@@ -31,8 +31,8 @@ export class MemberWatch {
 
   /** Leaves the member as the runner has set it. */
   release(): void {
-    this.removeStandIn?.();
-    this.removeStandIn = undefined;
+    this.standIn?.remove();
+    this.standIn = undefined;
   }
 
   /** Takes hold of whatever the runner has put into the member: a new spy, or the real function. */
@@ -42,7 +42,7 @@ export class MemberWatch {
     this.release();
     const kind = kindOf(value);
     if (kind) tap(value, kind);
-    else this.removeStandIn = standIn(this.node, this.member, value as AnyAction);
+    else this.standIn = { real: value, remove: standIn(this.node, this.member, value as AnyAction) };
   }
 
   escapes(): Escape[] {
@@ -50,7 +50,10 @@ export class MemberWatch {
     const onInstances = this.instanceMethods().flatMap((method) => this.unjudgedOf(method));
     // An instance's method that has no stub of its own calls the prototype's at once.
     const passedOn = new Set(onInstances.length > 0 ? this.node.kind.ordersOf(this.node.face) : []);
+    const isLost = this.standIn !== undefined && this.value === this.standIn.real;
+    if (isLost) this.release();
     return [
+      ...(isLost ? [{ way: 'restored' } as const] : []),
       ...replaced.map(({ args }) => ({ way: 'replaced', args }) as const),
       ...onInstances
         .filter(({ order = Number.NaN }) => !passedOn.has(order + 1))

@@ -1,7 +1,7 @@
 // Keeps the calls to a runner's mock function coming to its node, for as long as any scope has a hold on it.
 import { captureStack } from '../platform/frames';
 import { tick } from '../platform/shared';
-import { muted, shielded } from '../platform/shield';
+import { muted } from '../platform/shield';
 import { record } from '../scopes/recording';
 import type { Scope } from '../tree/scope';
 import { chainFrom } from '../values/types';
@@ -71,17 +71,15 @@ export class Watch {
   }
 
   /** The runner may be about to empty its record, which is the evidence, or to swap a member. */
-  private readonly listener: Listener = () =>
-    shielded(() => {
-      this.audit();
-      const held = this.members.filter(({ isHeld }) => isHeld);
-      for (const member of held) member.release();
-      return () =>
-        shielded(() => {
-          if ([...this.holders].every(({ isTearingDown }) => isTearingDown)) return;
-          for (const member of held) member.follow((fn, kind) => this.tap(fn, kind));
-        });
-    });
+  private readonly listener: Listener = () => {
+    this.audit();
+    const held = this.members.filter(({ isHeld }) => isHeld);
+    for (const member of held) member.release();
+    return () => {
+      if ([...this.holders].every(({ isTearingDown }) => isTearingDown)) return;
+      for (const member of held) member.follow((fn, kind) => this.tap(fn, kind));
+    };
+  };
 
   /** The last guard: whatever the runner has counted must have been judged. */
   private audit(): void {

@@ -6,10 +6,11 @@ import type { Callee } from '../rules/rule';
 import { misuse } from '../wording/misuse';
 import { clip, indent, plural } from '../wording/text';
 
-/** A call that a runner has counted, and that no rule saw. */
+/** A call that no rule saw. */
 export interface Escape {
   readonly way: keyof typeof WAYS;
-  readonly args: unknown[];
+  /** Missing where nobody has a record of the calls. */
+  readonly args?: unknown[];
 }
 
 const WAYS = {
@@ -17,6 +18,8 @@ const WAYS = {
     'The mock function answered by itself, as it may with a Once value from before the rule, or after a reset. Set the rule first, and reset after the test.',
   replaced:
     'Another mock function had taken the place of the one with the rules. Replace or restub a member before you set its rules.',
+  restored:
+    'An older spy on the same member was restored during the test, and put the real function back unseen. Restore in afterEach.',
   instance:
     "An instance's own stub answered in place of the prototype's method. Set the rule on that instance, or put the stub on the prototype.",
 };
@@ -24,10 +27,12 @@ const WAYS = {
 const CALLS_SHOWN = 5;
 
 export function escapedCalls(callee: Callee, escapes: readonly Escape[], site: Site): Report {
-  const calls = escapes.slice(0, CALLS_SHOWN).map(({ args }) => clip(showCall(callee, args), 300));
-  if (escapes.length > calls.length) calls.push(`… and ${escapes.length - calls.length} more`);
+  const known = escapes.flatMap(({ args }) => (args ? [args] : []));
+  const calls = known.slice(0, CALLS_SHOWN).map((args) => clip(showCall(callee, args), 300));
+  if (known.length > calls.length) calls.push(`… and ${known.length - calls.length} more`);
+  const what = known.length > 0 ? plural(known.length, 'call') : 'Calls may have';
   const lines = [
-    `${plural(escapes.length, 'call')} got past the rules on ${callee.name}:${showSite(site)}`,
+    `${what} got past the rules on ${callee.name}:${showSite(site)}`,
     ...indent(calls),
     '',
     ...new Set(escapes.map(({ way }) => WAYS[way])),

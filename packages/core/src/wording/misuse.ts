@@ -107,6 +107,9 @@ export const historyOutgrown = (member: string, limit: number) =>
 export const noSettledResults = () =>
   misuse("A mock doesn't watch the promises that it returns. Await callsOf(mock.method)[0].result instead.");
 
+export const runnerMethod = (mock: string, method: string, fix: string) =>
+  misuse(`${mock} is an expectcall mock, which has no ${method}(). Write this instead:`, fix);
+
 export const missingMember = (key: string, onPrototype: boolean) =>
   onPrototype
     ? misuse(

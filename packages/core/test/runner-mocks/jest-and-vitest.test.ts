@@ -23,7 +23,7 @@ import {
 } from '@expectcall/core';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { kindsOf, misuseOf, openFile, swallow, verdictOf, warningsOf } from '../outcomes';
-import { MOCKERS } from './libraries';
+import { MOCKERS, watched } from './libraries';
 
 describe.each(MOCKERS)('%s', (name, create) => {
   let runner = create();
@@ -160,7 +160,53 @@ describe.each(MOCKERS)('%s', (name, create) => {
     expect(disk.remove).toBe(real);
   });
 
-  test("but not in a test's teardown", () => {
+  test("with a plugin's help that holds for restoreAllMocks, and for a new spy in its place", () => {
+    const real = () => {};
+    const disk = { remove: real };
+    const body = (change) => () => {
+      expectCall(runner.spyOn(disk, 'remove'))('forbidden').times(0);
+      runner.restoreAllMocks();
+      change();
+      swallow(() => disk.remove('forbidden'));
+      runner.restoreAllMocks();
+    };
+    watched(runner);
+    for (const change of [() => {}, () => runner.spyOn(disk, 'remove').mockReturnValue(1)]) {
+      expect(kindsOf(body(change))).toEqual(['excess-call']);
+      expect(disk.remove).toBe(real);
+    }
+  });
+
+  test('clearAllMocks clears what the runner sees of our mocks, in this test alone, and leaves the rules', () => {
+    const fn = mockFunction();
+    const { open, end } = openFile();
+    const tests = [open(), open()];
+    for (const each of tests) each.run(() => [expectCall(fn)(_).times(2), fn('before')]);
+    tests[0].run(() => watched(runner).clearAllMocks());
+    for (const each of tests) each.run(() => fn('after'));
+    expect(tests.map((each) => each.run(() => fn.mock.calls.flat()))).toEqual([
+      ['after'],
+      ['before', 'after'],
+    ]);
+    expect(tests[0].run(() => callsOf(fn))).toHaveLength(2);
+    expect(tests.map((each) => end(each))).toEqual([[], []]);
+  });
+
+  test('a call that the runner counts and we never saw fails the test, even if it is cleared', () => {
+    const fn = runner.fn().mockName('send');
+    const body = (clear) => () => {
+      expectCall(fn)(_).times(0);
+      // As a release of the runner would, whose calls take a way that we don't know.
+      fn.mock.calls.push(['ada']);
+      clear();
+    };
+    for (const clear of [() => {}, () => fn.mockClear(), () => watched(runner).clearAllMocks()])
+      expect(verdictOf(body(clear)).message).toMatch(
+        /^1 call got past the rules on send: .*\n {2}send\('ada'\)/,
+      );
+  });
+
+  test("a spy that a test's teardown restores is left alone", () => {
     const real = () => {};
     const disk = { remove: real };
     const { open, end } = openFile();
@@ -321,4 +367,24 @@ test('an object may hold our own mock methods', () => {
     send(1);
     expect(callsOf(exports)).toHaveLength(1);
   });
+});
+
+test.each([
+  ['mockResolvedValue', 'onCall(db).find(anyArgs).willByDefault(resolves(value))'],
+  ['mockRejectedValueOnce', 'onCall(db).find(anyArgs).willOnce(rejects(error))'],
+  ['mockImplementation', 'onCall(db).find(anyArgs).willByDefault(implementation)'],
+  ['mockReturnThis', 'onCall(db).find(anyArgs).willByDefault(returnsThis())'],
+  ['mockReset', 'verifyAndClear(db.find)'],
+])('%s on one of our mocks shows what to write', (method, fix) => {
+  expect(misuseOf(() => mock({ name: 'db' }).find[method](1)).split('\n  ')).toEqual([
+    `db.find is an expectcall mock, which has no ${method}(). Write this instead:`,
+    fix,
+  ]);
+});
+
+test('also on a mock function, a deep member and a spy', () => {
+  const fixFor = (find) => misuseOf(() => find().mockReturnValue(1));
+  expect(fixFor(() => mockFunction({ name: 'done' }))).toContain('onCall(done)(anyArgs)');
+  expect(fixFor(() => mock({ name: 'db', deep: true }).user.find)).toContain('onCall(db.user).find(anyArgs)');
+  expect(fixFor(() => spy(Math, 'random').random)).toContain('.random(anyArgs)');
 });

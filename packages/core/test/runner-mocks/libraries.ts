@@ -1,4 +1,5 @@
 // The real libraries whose mock functions take rules.
+import { watchMocker } from '@expectcall/core/runner';
 import { ModuleMocker } from 'jest-mock';
 import { ModuleMocker as ModuleMocker29 } from 'jest-mock-29';
 import { vi } from 'vitest';
@@ -18,6 +19,12 @@ function vitest3() {
     resetAllMocks: each('mockReset'),
     restoreAllMocks: each('mockRestore'),
   };
+}
+
+/** As a plugin does. */
+export function watched(mocker) {
+  watchMocker(mocker);
+  return mocker;
 }
 
 /** Each makes an object with the methods of `jest` or `vi`. */

@@ -83,6 +83,17 @@ test('a call to a stub that has taken its place fails the test', () => {
   expect(kindsOf(body)).toEqual(['misuse']);
 });
 
+test('so does a second restore that we could not see', () => {
+  const disk = { remove() {} };
+  sinon.stub(disk, 'remove').restore();
+  const error = verdictOf(() => {
+    expectCall(sinon.stub(disk, 'remove'))(_).times(0);
+    sinon.restore();
+    disk.remove('a');
+  });
+  expect(error.message).toMatch(/^Calls may have got past the rules on remove: .*\n\nAn older spy/);
+});
+
 test('a stub instance is a holder, and callsOf has its calls from before any rule', () => {
   class Db {
     open() {}

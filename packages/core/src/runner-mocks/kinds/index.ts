@@ -1,12 +1,14 @@
 import { mockRegistry } from '../../values/mock-registry';
 import { attempt } from '../../values/types';
+import { BUN } from './bun';
+import { NODE_TEST } from './node-test';
 import { JEST } from './jest';
 import type { Kind } from './kind';
 import { SINON } from './sinon';
 import { VITEST } from './vitest';
 import { VITEST_3 } from './vitest-3';
 
-const KINDS: readonly Kind[] = [JEST, VITEST, VITEST_3, SINON];
+const KINDS: readonly Kind[] = [JEST, VITEST, VITEST_3, SINON, BUN, NODE_TEST];
 
 /** The kind of another library's mock function. A spy of ours on one shows all its members, and is none. */
 export function kindOf(value: unknown): Kind | undefined {
