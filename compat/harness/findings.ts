@@ -23,6 +23,7 @@ const FINDINGS: Record<string, RegExp> = {
   'unrun-callback': /was given a callback/,
   mistaken: /make mocks lack/,
   own: /(?:Error|\[ERR_ASSERTION\]|Message):\s+own failure/,
+  escaped: /got past the rules on/,
   timeout: /Exceeded timeout of|timed out in \d+ms|Timeout of \d+ms exceeded|STACK_TRACE_ERROR/,
   'did-not-fail': /Failing test passed|Expect test to fail/,
   'no-assertions': /Expected at least one assertion|expected any number of assertion/,

@@ -62,6 +62,7 @@ export const jest: Driver = {
     commonjs: !esm,
     concurrency: true,
     expect: true,
+    'runner-mocks': true,
     'expected-failures': true,
     'done-callback': true,
     'jest.mock': !esm || 'jest.mock is for CommonJS',

@@ -34,6 +34,7 @@ export const mocha: Driver = {
     commonjs: !esm,
     chai: true,
     sinon: true,
+    'runner-mocks': true,
     'run-time-skip': true,
     'done-callback': true,
     // An uncaught error ends the test at once.

@@ -21,6 +21,7 @@ export const vitest: Driver = {
     vitest: true,
     concurrency: true,
     expect: true,
+    'runner-mocks': true,
     'expected-failures': true,
     'run-time-skip': true,
     fixtures: true,

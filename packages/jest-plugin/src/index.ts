@@ -3,6 +3,7 @@ import { type Expected, openScope, UsageError } from '@expectcall/core/runner';
 import { findRuns, onRunnerLoad, onRunStart } from './circus';
 import { hideFramesInConsole } from './console';
 import { addMatcher, jestExpect } from './expect';
+import { watchJestMocks } from './mocker';
 import { verifyRun } from './scopes';
 
 declare global {
@@ -62,6 +63,7 @@ function attach(): void {
   });
   if (expectExists) addMatcher();
   hideFramesInConsole();
+  watchJestMocks();
   onRunStart((run) => {
     attached = true;
     if (!expectExists) addMatcher();

@@ -73,8 +73,10 @@ export function verifyRun(run: Run, file: RunnerScope): void {
   }
 
   function startHook({ type, parent: block }: Hook): void {
-    const scope = scopeOf((type.endsWith('Each') && serialTest()) || block);
+    const test = type.endsWith('Each') && serialTest();
+    const scope = scopeOf(test || block);
     scope.enter();
+    if (test && type === 'afterEach') scope.tearDown();
     if (type !== 'beforeAll' || !nodesOf(block).some((node) => node.type === 'test' && node.done)) return;
     // A block's work goes to the test that is running in it, if there is just one. Two more scopes keep this
     // hook's rules from a concurrent test that has started ahead of it.

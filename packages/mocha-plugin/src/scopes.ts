@@ -98,6 +98,7 @@ export function createScopes(): Listener & Outlasting & { isRunning(suite: Suite
       if (!state) return begin(done);
       // A mock failure in `beforeEach` stops the test, as a failed hook does, but not the tests after it.
       const stopped = test && !test.bodyReached && test.kept.length > 0;
+      if (test?.bodyReached && isHook) test.scope.tearDown();
       if (test && !isHook) test.bodyReached = true;
       if (stopped) return done(isHook ? undefined : test.kept.shift());
 

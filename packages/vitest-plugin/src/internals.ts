@@ -10,6 +10,7 @@ type Proceed = () => Promise<void>;
 export interface Hooks {
   beforeAll: ((suite: Suite) => unknown)[];
   beforeEach: ((context: TestContext) => unknown)[];
+  afterEach: ((context: TestContext) => unknown)[];
   aroundAll?: ((proceed: Proceed, suite: Suite) => Promise<void>)[];
   aroundEach?: ((proceed: Proceed, context: TestContext) => Promise<void>)[];
 }

@@ -10,12 +10,17 @@ const NO_TIME_LIMIT = 0;
 /** Gives each test and describe block of the file being collected a scope inside `file`. */
 export function verifyFile(file: RunnerScope, { getCurrentSuite, getSuiteHooks }: HookAccess): void {
   const blocks = new Map<Suite, RunnerScope>();
+  const tests = new WeakMap<RunnerTask, RunnerScope>();
   const parentOf = (task: RunnerTask): RunnerScope => (task.suite && blocks.get(task.suite)) ?? file;
 
   function openBlock(suite: Suite): RunnerScope {
     const scope =
       suite === suite.file ? file : openScope({ kind: 'block', name: suite.name, parent: parentOf(suite) });
     blocks.set(suite, scope);
+    // At both ends, since the order in which hooks run is an option.
+    const { afterEach } = getSuiteHooks(suite);
+    afterEach.unshift(endBody);
+    afterEach.push(endBody);
     for (const child of suite.tasks) {
       if (child.type !== 'suite') continue;
       const hooks = getSuiteHooks(child);
@@ -36,8 +41,13 @@ export function verifyFile(file: RunnerScope, { getCurrentSuite, getSuiteHooks }
           expect.setState({ assertionCalls: expect.getState().assertionCalls + 1 });
       },
     });
+    tests.set(task, scope);
     const earlierErrors = task.result?.errors?.length ?? 0;
     return { scope, verify: () => verify(scope, task, earlierErrors) };
+  }
+
+  function endBody({ task }: TestContext): void {
+    tests.get(task)?.tearDown();
   }
 
   async function aroundBlock(proceed: () => Promise<void>, suite: Suite): Promise<void> {

@@ -1,5 +1,5 @@
-import { checkMatcher, openScope, type RunnerScope } from '@expectcall/core/runner';
-import { expect, inject } from 'vitest';
+import { checkMatcher, openScope, type RunnerScope, watchMocker } from '@expectcall/core/runner';
+import { expect, inject, vi } from 'vitest';
 import type { HookAccess } from './internals';
 import { OPTIONS_KEY, type PluginOptions } from './options';
 import { verifyFile } from './scopes';
@@ -15,6 +15,7 @@ export function startFile(hookAccess: HookAccess): void {
   const file = openScope({ kind: 'block', name: 'the test file', options });
   worker[LAST_FILE] = file;
   verifyFile(file, hookAccess);
+  watchMocker(vi);
   // Not under its own name, from which Vitest 5 would infer a type without end.
   const matchers: Record<string, (received: unknown, matcher: unknown) => ReturnType<typeof checkMatcher>> = {
     toSatisfyMatcher: (received, matcher) => checkMatcher(matcher, received),

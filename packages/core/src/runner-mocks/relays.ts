@@ -46,7 +46,8 @@ function attach(context: NodeContext, implementation: unknown, original: unknown
   relays.set(context, relay);
   for (const key of ['mockImplementation', 'mockImplementationOnce'] as const) {
     const set = context[key];
-    const value = (given: unknown, index?: number) => apply(set, context, [relayed(given, context, relay), index]);
+    const value = (given: unknown, index?: number) =>
+      apply(set, context, [relayed(given, context, relay), index]);
     override(context, key, { value });
   }
   context.mockImplementation(implementation as AnyAction);
@@ -55,7 +56,11 @@ function attach(context: NodeContext, implementation: unknown, original: unknown
   return mend;
 }
 
-function after(object: object, key: string, step: (self: object, args: unknown[], result: never) => void): void {
+function after(
+  object: object,
+  key: string,
+  step: (self: object, args: unknown[], result: never) => void,
+): void {
   const value = new Proxy(Reflect.get(object, key), {
     apply(method, self, args) {
       const result = apply(method, self, args);
@@ -72,7 +77,7 @@ const isFunction = (value: unknown) => typeof value === 'function';
 export function relayMocks(prototype: object): void {
   const mends = new WeakMap<object, (() => void)[]>();
   after(prototype, 'fn', (tracker, args, { mock }: { mock: NodeContext }) => {
-    const original = isFunction(args[0]) ? args[0] : function () {};
+    const original = isFunction(args[0]) ? args[0] : () => {};
     const mend = attach(mock, isFunction(args[1]) ? args[1] : original, original);
     if (!mends.get(tracker)?.push(mend)) mends.set(tracker, [mend]);
   });

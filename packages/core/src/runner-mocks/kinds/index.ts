@@ -1,9 +1,9 @@
 import { mockRegistry } from '../../values/mock-registry';
 import { attempt } from '../../values/types';
 import { BUN } from './bun';
-import { NODE_TEST } from './node-test';
 import { JEST } from './jest';
 import type { Kind } from './kind';
+import { NODE_TEST } from './node-test';
 import { SINON } from './sinon';
 import { VITEST } from './vitest';
 import { VITEST_3 } from './vitest-3';
