@@ -28,9 +28,8 @@ test("one of Node's own is refused => passes", () => {
 });
 
 test('a module that Vitest spies on takes rules => passes', () => {
-  expectCall(client).Client();
-  expectCall(client.Client.prototype).send(1);
-  expect(new client.Client().send(1)).toBe('really sent');
+  expectCall(client.Client).version();
+  expect(client.Client.version()).toBe('real');
 });
 
 test('a namespace over our mock is that mock => passes', () => {

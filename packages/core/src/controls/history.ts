@@ -3,7 +3,8 @@ import { recordsOf } from '../calls/history';
 import type { MockNode } from '../calls/node';
 import { shielded } from '../platform/shield';
 import { asRunnerNode, demandMock, treeOf } from '../runner-mocks/adopt';
-import { type KnownCall, withEarlierCalls } from '../runner-mocks/earlier-calls';
+import { withEarlierCalls } from '../runner-mocks/earlier-calls';
+import type { KnownCall } from '../runner-mocks/runner-node';
 import { demand } from '../values/demand';
 
 /**

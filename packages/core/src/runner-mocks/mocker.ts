@@ -2,7 +2,10 @@
 import { clearRunnerView } from '../calls/clearing';
 import { shared } from '../platform/shared';
 import { apply, shielded } from '../platform/shield';
-import { demand } from '../values/demand';
+import { originScope } from '../tree/context';
+import { demand } from '../tree/engine';
+import type { Scope } from '../tree/scope';
+import { mockRegistry } from '../values/mock-registry';
 import type { Member } from './kinds/kind';
 import { relayMocks } from './relays';
 
@@ -13,6 +16,8 @@ export const mocker = shared('mocker', () => ({
   listeners: new Set<Listener>(),
   /** The member that each result of `spyOn` has replaced. */
   members: new WeakMap<object, Member>(),
+  /** The scope in which each function was made. */
+  births: new WeakMap<object, Scope>(),
   watched: new WeakSet<object>(),
 }));
 
@@ -37,22 +42,28 @@ export function announcing(control: Control, listeners: Iterable<Listener>, effe
   });
 }
 
-/** With a third argument, `spyOn` replaces a getter or a setter. */
-function noteSpy([object, key, access]: unknown[], spy: unknown): void {
-  if (access === undefined) mocker.members.set(spy as object, { object, key } as Member);
+function noteBirth(_args: unknown[], made: unknown): void {
+  if (!mocker.births.has(made as object)) mocker.births.set(made as object, originScope());
 }
 
-const noteMethod: Effect = ([object, key], spy) => noteSpy([object, key], spy);
+/** For a member that holds a mock function already, the result may be that one, with all its calls. */
+function noteSpy([object, key]: unknown[], spy: unknown): void {
+  if (mockRegistry.has(spy)) return;
+  const fn = spy as { mock: { calls: unknown[] } };
+  if (fn.mock.calls.length === 0) noteBirth([], fn);
+  mocker.members.set(fn, { object, key } as Member);
+}
 
 const CONTROLS: Record<string, Effect | undefined> = {
-  spyOn: noteSpy,
+  // With a third argument, it replaces a getter or a setter.
+  spyOn: (args, spy) => args[2] === undefined && noteSpy(args, spy),
   clearAllMocks: clearRunnerView,
   resetAllMocks: clearRunnerView,
   restoreAllMocks: undefined,
   // Bun's `mock`.
   restore: undefined,
   // node:test.
-  method: noteMethod,
+  method: noteSpy,
   restoreAll: undefined,
 };
 
@@ -76,6 +87,7 @@ export function watchMocker(api: object): void {
   if (mocker.watched.has(api)) return;
   mocker.watched.add(api);
   if (names.includes('method')) relayMocks(api);
+  if (typeof controls.fn === 'function') controls.fn = announcing(controls.fn as Control, [], noteBirth);
   for (const name of names)
     controls[name] = announcing(controls[name] as Control, mocker.listeners, CONTROLS[name]);
 }

@@ -20,7 +20,7 @@ export interface Relay {
   readonly calls: { readonly args: unknown[]; readonly order: number }[];
 }
 
-export const relays = shared('relays', () => new WeakMap<object, Relay>());
+export const relays = shared('nodeMockRelays', () => new WeakMap<object, Relay>());
 
 function relayed(implementation: unknown, context: NodeContext, relay: Relay): AnyAction {
   function run(self: unknown, args: unknown[], newTarget: object | undefined, own: AnyAction): unknown {
@@ -71,13 +71,16 @@ function after(
   override(object, key, { value });
 }
 
+/** Unlike an arrow function, it works with `new`. */
+function nothing(): void {}
+
 const isFunction = (value: unknown) => typeof value === 'function';
 
 /** `prototype` is that of `mock` and of each test's `t.mock`. */
 export function relayMocks(prototype: object): void {
   const mends = new WeakMap<object, (() => void)[]>();
   after(prototype, 'fn', (tracker, args, { mock }: { mock: NodeContext }) => {
-    const original = isFunction(args[0]) ? args[0] : () => {};
+    const original = isFunction(args[0]) ? args[0] : nothing;
     const mend = attach(mock, isFunction(args[1]) ? args[1] : original, original);
     if (!mends.get(tracker)?.push(mend)) mends.set(tracker, [mend]);
   });

@@ -1,9 +1,13 @@
 // The node of a runner's mock function.
 import type { AnyAction } from '../actions/action';
+import { wasCleared } from '../calls/clearing';
 import { dispatch } from '../calls/dispatch';
 import { type Entry, MockNode } from '../calls/node';
+import { tick } from '../platform/shared';
 import { apply, flags } from '../platform/shield';
+import type { CallRecord } from '../rules/call-record';
 import type { Access } from '../rules/rule';
+import { ledgerOf } from '../scopes/ledger';
 import { isModule } from '../spies/modules';
 import { nameOf } from '../spies/spy';
 import { rootScope } from '../tree/context';
@@ -15,6 +19,8 @@ import type { Adopted } from './adopted';
 import type { Arrival, Kind, Member } from './kinds/kind';
 import { mocker } from './mocker';
 import { Watch } from './watch';
+
+export type KnownCall = Pick<CallRecord, 'callee' | 'args' | 'outcome' | 'result'>;
 
 export class RunnerNode extends MockNode implements Adopted {
   readonly judged = new WeakSet<unknown[]>();
@@ -47,9 +53,43 @@ export class RunnerNode extends MockNode implements Adopted {
 
   override hold(scope: Scope): void {
     if (!scope.isOpen) return;
-    if (!this.watch || this.watch.isOver) this.watch = new Watch(this);
+    if (!this.watch || this.watch.isOver) {
+      this.watch = new Watch(this);
+      if (this.isRecordOf(scope)) this.enterEarlierCalls(scope);
+    }
     this.watch.watchMember(this.home);
     if (this.watch.hold(scope)) super.claim(scope);
+  }
+
+  /** Whether all calls in the runner's record are sure to be the scope's. */
+  private isRecordOf(scope: Scope): boolean {
+    return (
+      scope.isTest &&
+      (mocker.births.get(this.face) === scope || (this.kind.isClearedWithAll === true && wasCleared(scope)))
+    );
+  }
+
+  /** So that messages and warnings can say that a call came before its rule. */
+  private enterEarlierCalls(scope: Scope): void {
+    const blank = {
+      self: undefined,
+      fellBackTo: undefined,
+      action: undefined,
+      takenBy: undefined,
+      shown: undefined,
+    };
+    for (const call of this.unjudgedCalls())
+      ledgerOf(this, scope).record({ ...blank, ...call, serial: tick() });
+  }
+
+  /** The calls that it got while it had no rule. Only the runner has a record of them. */
+  unjudgedCalls(): KnownCall[] {
+    const { kind, face, judged } = this;
+    return kind
+      .callsOf(face)
+      .flatMap((args, index) =>
+        judged.has(args) ? [] : [{ callee: this, args, ...kind.outcomeOf(face, index) }],
+      );
   }
 
   override claim(scope: Scope): void {

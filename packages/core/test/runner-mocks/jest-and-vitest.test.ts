@@ -317,6 +317,28 @@ describe.each(MOCKERS)('%s', (name, create) => {
     withMocks(body((fn) => setMode(fn, 'nice')));
   });
 
+  test('a rule that comes after its call is pointed out, if the call is sure to be from this test', () => {
+    const old = watched(runner).fn();
+    const { test: run, warnings } = openFile();
+    const forbidLate = (find) => () => {
+      const fn = find();
+      fn(1);
+      expectCall(fn)(1).times(0);
+      expect(callsOf(fn)).toHaveLength(1);
+    };
+    run(forbidLate(() => runner.fn()));
+    run(forbidLate(() => [runner.clearAllMocks(), old][1]));
+    run(() => expectCall(old)(1).times(0));
+    expect(warnings.map(({ kind }) => kind)).toEqual(['forbidden-too-late', 'forbidden-too-late']);
+
+    const late = () => {
+      const fn = runner.fn();
+      fn(1);
+      expectCall(fn)(1);
+    };
+    expect(verdictOf(late).message).toContain('came before the expectation was set');
+  });
+
   test('it takes rules beside our own members', () => {
     const service = { start() {}, log: runner.fn() };
     const socket = mock({ props: { onOpen: runner.fn() } });

@@ -33,6 +33,7 @@ export function jestStyle(nameless: string): Omit<Kind<JestStyleFunction>, 'reco
       const { type = 'incomplete', value } = mock.results[index] ?? {};
       return { outcome: type, result: value };
     },
+    isClearedWithAll: true,
     instancesOf: (fn) => fn.mock.instances,
     controlsOf: (object) => CONTROLS.map((key) => ({ object, key })),
   };
@@ -41,7 +42,7 @@ export function jestStyle(nameless: string): Omit<Kind<JestStyleFunction>, 'reco
 /** For code that runs with spies in force. */
 export const lastOf = <T>(list: readonly T[]): T | undefined => list[list.length - 1];
 
-const noticed = shared('noticed', () => new WeakSet<object>());
+const noticed = shared('noticedCalls', () => new WeakSet<object>());
 
 /** Whether a call has just been recorded and not yet answered. It says so only once for each call. */
 export function noticeCall({ results }: JestStyleRecord): boolean {

@@ -40,6 +40,8 @@ export interface Kind<F extends object = object> {
   memberOf?(fn: F): Member | undefined;
   /** What a mocked class has made, if each of those has mock methods of its own. */
   instancesOf?(fn: F): readonly unknown[];
+  /** Whether the runner's `clearAllMocks()` empties its record. */
+  readonly isClearedWithAll?: boolean;
   /** Whether it subscribes to each promise that it returns. */
   readonly watchesPromises?: boolean;
   /** Its own fields that may hold another mock function. */

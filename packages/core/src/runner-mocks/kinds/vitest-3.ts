@@ -1,7 +1,8 @@
 // `vi.fn`, `vi.spyOn` and automocks in Vitest 3, which builds them on tinyspy. Each call is recorded, and then
 // handed to the `impl` of tinyspy's state. That is the tap.
 import type { AnyAction } from '../../actions/action';
-import { apply, construct } from '../../platform/shield';
+import { apply, construct, shielded } from '../../platform/shield';
+import { isObject } from '../../values/types';
 import { override } from '../override';
 import { type JestStyleFunction, type JestStyleRecord, jestStyle, lastOf } from './jest-style';
 import type { Judge, Kind } from './kind';
@@ -18,6 +19,44 @@ interface TinyFunction extends JestStyleFunction<JestStyleRecord & { _state(next
   readonly [TINYSPY]: { impl: AnyAction; getOriginal(): AnyAction | undefined };
 }
 
+const { shift } = Array.prototype;
+const { then } = Promise.prototype;
+
+/**
+ * Each instance of an automocked class has methods of its own that call the prototype's, but take from its `Once`
+ * queue first. So only the tap may take from that queue, or from the one that follows it after a reset.
+ */
+function reserveQueue({ mock }: TinyFunction): () => void {
+  const { _state } = mock;
+  const undoing: (() => void)[] = [];
+  function reserving(next?: Settings): Settings {
+    const settings = _state(next);
+    const queue = settings.onceImplementations;
+    if (queue.shift === shift) undoing.push(override(queue, 'shift', { value: () => undefined }));
+    return settings;
+  }
+  undoing.push(override(mock, '_state', { value: reserving }));
+  reserving();
+  return () => {
+    for (const undo of undoing) undo();
+  };
+}
+
+/** Such a method subscribes to the result as well. To an `.awaited()` rule, that must not look like the caller. */
+function hideSecondSubscriber(fn: TinyFunction, self: unknown, result: unknown): void {
+  if (!(result instanceof Promise) || result.then === then || !isObject(self)) return;
+  const isForwarded = Object.values(Object.getOwnPropertyDescriptors(self)).some(
+    ({ value }) => typeof value === 'function' && TINYSPY in value && value.getMockImplementation() === fn,
+  );
+  if (!isForwarded) return;
+  const undo = override(result, 'then', {
+    value(...handlers: unknown[]) {
+      undo();
+      return apply(then, result, handlers);
+    },
+  });
+}
+
 function tap(fn: TinyFunction, judge: Judge): () => void {
   const { mock, [TINYSPY]: state } = fn;
   let { impl } = state;
@@ -25,7 +64,7 @@ function tap(fn: TinyFunction, judge: Judge): () => void {
   function own(this: unknown, ...args: unknown[]): unknown {
     const implementation = fn.getMockImplementation() ?? state.getOriginal();
     const { onceImplementations, implementationChangedTemporarily } = mock._state();
-    if (!implementationChangedTemporarily) onceImplementations.shift();
+    if (!implementationChangedTemporarily) apply(shift, onceImplementations, []);
     return implementation && apply(implementation, this, args);
   }
 
@@ -34,12 +73,15 @@ function tap(fn: TinyFunction, judge: Judge): () => void {
     const [args, settings] = [lastOf(mock.calls) as unknown[], mock._state()];
     function implementation(this: unknown): unknown {
       mock._state(settings);
-      return judge({ self: this, args, newTarget: undefined, own });
+      const result = judge({ self: this, args, newTarget: undefined, own });
+      shielded(() => hideSecondSubscriber(fn, this, result));
+      return result;
     }
     mock._state({ ...settings, implementation, implementationChangedTemporarily: true });
     return new.target ? construct(impl, given, new.target) : apply(impl, this, given);
   }
 
+  const freeQueue = reserveQueue(fn);
   const undo = override(state, 'impl', {
     get: () => front,
     set(next: AnyAction) {
@@ -47,6 +89,7 @@ function tap(fn: TinyFunction, judge: Judge): () => void {
     },
   });
   return () => {
+    freeQueue();
     undo();
     state.impl = impl;
   };

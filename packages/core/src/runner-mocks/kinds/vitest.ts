@@ -20,7 +20,7 @@ import type { Judge, Kind } from './kind';
 
 type VitestFunction = JestStyleFunction<JestStyleRecord & { settledResults: unknown[] }>;
 
-const judges = shared('judges', () => new WeakMap<object, Judge>());
+const judges = shared('vitestJudges', () => new WeakMap<object, Judge>());
 
 function recognizes(fn: object): boolean {
   const record: unknown = Reflect.getOwnPropertyDescriptor(fn, 'mock')?.value;
