@@ -10,7 +10,9 @@ export function checkForbidding(rule: HeldExpectation): void {
   const ledger = homeOf(rule);
   const earlier = ledger.records.filter(({ serial }) => serial > ledger.verifiedAt && serial < rule.serial);
   ledger.scope.beforeVerifying(() => {
-    const call = muted(() => earlier.find(({ args }) => wouldAccept(rule, args)));
+    // An order says from when on the call is forbidden, and an action has a warning of its own.
+    const isPlain = !rule.prerequisites && rule.actionCount === 0;
+    const call = isPlain && muted(() => earlier.find(({ args }) => wouldAccept(rule, args)));
     if (call) warnOnce(ledger, 'forbidden-too-late', () => forbiddenTooLate(rule, call), rule.site);
     const meant = ledger.count === 0 ? ledger.target.meant : undefined;
     if (meant !== undefined) warnOnce(ledger, 'unknown-member', () => unknownMember(rule, meant), rule.site);

@@ -1,3 +1,4 @@
+import { tick } from '../platform/shared';
 import type { Names } from '../wording/names';
 import type { Report } from './findings';
 import { defaultSettings, type Settings } from './settings';
@@ -15,6 +16,8 @@ export class Scope {
   state: 'open' | 'ended' | 'timed-out' = 'open';
   /** Whether a test's body is over, and only its hooks are left. */
   isTearingDown = false;
+  /** Its place among rules and calls. */
+  readonly openedAt = tick();
   readonly depth: number;
   readonly children: Scope[] = [];
   settings: Settings;

@@ -44,6 +44,10 @@ describe('.times(0) after the call', () => {
       'a call that a later .with() rejects',
       (db) => [db.drop(2, 1), expectCall(db).drop(_, _).times(0).with(lt())],
     ],
+    [
+      'a call that an order puts before it',
+      (db, drop = expectCall(db).drop()) => [db.drop(), expectCall(db).drop().times(0).after(drop)],
+    ],
     ['a check point', (db) => [db.drop(), verifyAndClearExpectations(db), expectCall(db).drop().times(0)]],
   ])('is silent after %s', (_name, body) => {
     expect(kindsWarned(() => body(niceMock()))).toEqual([]);
