@@ -9,10 +9,12 @@ import { mockRegistry } from '../values/mock-registry';
 import { print, printStep } from '../values/print';
 import { fieldOf, isObject, UNREAD } from '../values/types';
 import * as misuse from '../wording/misuse';
+import { nearestName } from '../wording/spelling';
 import { adopted } from './adopted';
 import { HolderNode } from './holder-node';
 import { kindOf } from './kinds';
 import type { Member } from './kinds/kind';
+import { mocker } from './mocker';
 import { RunnerNode } from './runner-node';
 import { noSuchMember, notAMockMember } from './wording';
 
@@ -39,7 +41,8 @@ function* membersOf(object: object): Generator<[PropertyKey, unknown]> {
 
 function peek(object: object, key: PropertyKey): unknown {
   const member = declaredIn(object, key);
-  return member?.get && isModule(object) ? fieldOf(object, key) : member?.value;
+  const isSafe = member?.get && (mocker.keys.get(object)?.has(key) || isModule(object));
+  return isSafe ? fieldOf(object, key) : member?.value;
 }
 
 const isMockFunction = (value: unknown) =>
@@ -106,6 +109,9 @@ export function memberOf(owner: MockNode, key: string | symbol, scope: Scope, en
   const value = fieldOf(object, key);
   const node = adopt(value, { object, key }) ?? findMock(value);
   if (node) return node;
-  if (value === undefined || value === UNREAD) throw noSuchMember(entry, print(key), owner.isCallable);
-  throw notAMockMember(entry, print(key), printStep(key), print(value));
+  if (value !== undefined && value !== UNREAD)
+    throw notAMockMember(entry, print(key), printStep(key), print(value));
+  const known = [...membersOf(object)].filter(([, held]) => isMockFunction(held)).map(([name]) => name);
+  const meant = typeof key === 'string' ? nearestName(key, known) : undefined;
+  throw noSuchMember(entry, print(key), owner.isCallable, meant && print(meant));
 }

@@ -1,5 +1,6 @@
 // Watches a member that holds a runner's mock function, for the calls that would never reach that function.
 import type { AnyAction } from '../actions/action';
+import { mockRegistry } from '../values/mock-registry';
 import { fieldOf, isObject } from '../values/types';
 import { type Adopted, adopted } from './adopted';
 import { kindOf } from './kinds';
@@ -17,7 +18,7 @@ export class MemberWatch {
     private readonly node: Adopted,
     readonly member: Member,
   ) {
-    for (const method of this.instanceMethods()) this.tallyOf(method)?.skip();
+    for (const fn of [this.value, ...this.instanceMethods()]) this.tallyOf(fn)?.skip();
   }
 
   private get value(): unknown {
@@ -38,7 +39,7 @@ export class MemberWatch {
   /** Takes hold of whatever the runner has put into the member: a new spy, or the real function. */
   follow(tap: (fn: object, kind: Kind) => void): void {
     const { value } = this;
-    if (typeof value !== 'function' || adopted.has(value)) return;
+    if (typeof value !== 'function' || adopted.has(value) || mockRegistry.has(value)) return;
     this.release();
     const kind = kindOf(value);
     if (kind) tap(value, kind);

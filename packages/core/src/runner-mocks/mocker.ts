@@ -6,7 +6,7 @@ import { originScope } from '../tree/context';
 import { demand } from '../tree/engine';
 import type { Scope } from '../tree/scope';
 import { mockRegistry } from '../values/mock-registry';
-import type { Member } from './kinds/kind';
+import type { Kind, Member } from './kinds/kind';
 import { relayMocks } from './relays';
 
 /** Told before a runner empties records or swaps members. What it returns is called afterwards. */
@@ -16,6 +16,8 @@ export const mocker = shared('mocker', () => ({
   listeners: new Set<Listener>(),
   /** The member that each result of `spyOn` has replaced. */
   members: new WeakMap<object, Member>(),
+  /** The keys that `spyOn` has replaced on each object. It may have left a getter there. */
+  keys: new WeakMap<object, Set<unknown>>(),
   /** The scope in which each function was made. */
   births: new WeakMap<object, Scope>(),
   watched: new WeakSet<object>(),
@@ -52,6 +54,12 @@ function noteSpy([object, key]: unknown[], spy: unknown): void {
   const fn = spy as { mock: { calls: unknown[] } };
   if (fn.mock.calls.length === 0) noteBirth([], fn);
   mocker.members.set(fn, { object, key } as Member);
+  mocker.keys.set(object as object, (mocker.keys.get(object as object) ?? new Set()).add(key));
+}
+
+/** The member whose place a spy or stub took, where that is known. */
+export function originOf(fn: object, kind: Kind): Member | undefined {
+  return kind.memberOf?.(fn) ?? mocker.members.get(fn);
 }
 
 const CONTROLS: Record<string, Effect | undefined> = {

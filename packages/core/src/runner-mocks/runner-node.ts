@@ -2,7 +2,7 @@
 import type { AnyAction } from '../actions/action';
 import { wasCleared } from '../calls/clearing';
 import { dispatch } from '../calls/dispatch';
-import { type Entry, MockNode } from '../calls/node';
+import { MockNode } from '../calls/node';
 import { tick } from '../platform/shared';
 import { apply, flags } from '../platform/shield';
 import type { CallRecord } from '../rules/call-record';
@@ -13,11 +13,12 @@ import { nameOf } from '../spies/spy';
 import { rootScope } from '../tree/context';
 import type { Scope } from '../tree/scope';
 import { print, printStep } from '../values/print';
+import { fieldOf } from '../values/types';
 import * as misuse from '../wording/misuse';
 import { tidy } from '../wording/text';
 import type { Adopted } from './adopted';
 import type { Arrival, Kind, Member } from './kinds/kind';
-import { mocker } from './mocker';
+import { mocker, originOf } from './mocker';
 import { Watch } from './watch';
 
 export type KnownCall = Pick<CallRecord, 'callee' | 'args' | 'outcome' | 'result'>;
@@ -35,7 +36,7 @@ export class RunnerNode extends MockNode implements Adopted {
     readonly kind: Kind,
   ) {
     super({ name: '', mode: 'nice', birth: rootScope() });
-    this.home = kind.memberOf?.(face) ?? mocker.members.get(face);
+    this.home = originOf(face, kind);
   }
 
   /** A call that the core makes, as to a spy on `console.warn`, is none of the test's. */
@@ -57,7 +58,8 @@ export class RunnerNode extends MockNode implements Adopted {
       this.watch = new Watch(this);
       if (this.isRecordOf(scope)) this.enterEarlierCalls(scope);
     }
-    this.watch.watchMember(this.home);
+    const { home } = this;
+    if (home && fieldOf(home.object, home.key) === this.face) this.watch.watchMember(home);
     if (this.watch.hold(scope)) super.claim(scope);
   }
 
@@ -121,7 +123,7 @@ export class RunnerNode extends MockNode implements Adopted {
   }
 
   /** Only a rule on a property comes here, since `memberOf` finds the static methods. */
-  member(_access: Access, key: string | symbol, _scope: Scope, _entry: Entry): MockNode {
+  member(_access: Access, key: string | symbol): MockNode {
     throw misuse.notSpied(this.name + printStep(key), print(key));
   }
 }

@@ -8,7 +8,7 @@ import { chainFrom } from '../values/types';
 import { type Adopted, adopted } from './adopted';
 import type { Kind, Member } from './kinds/kind';
 import { MemberWatch } from './member-watch';
-import { announcing, type Listener, mocker } from './mocker';
+import { announcing, type Listener, mocker, originOf } from './mocker';
 import { override } from './override';
 import { Tally } from './tally';
 import { type Escape, escapedCalls } from './wording';
@@ -24,7 +24,9 @@ export class Watch {
   constructor(private readonly node: Adopted) {
     const { face, kind } = node;
     this.tap(face, kind);
-    this.watchMember(kind.memberOf?.(face) ?? mocker.members.get(face));
+    // A spy may have been restored before its rule, as by the option `restoreMocks`.
+    const origin = originOf(face, kind);
+    if (origin) this.follow(this.watchMember(origin));
     mocker.listeners.add(this.listener);
     this.undoing.push(() => mocker.listeners.delete(this.listener));
   }
@@ -45,15 +47,19 @@ export class Watch {
     return true;
   }
 
-  watchMember(given: Member | undefined): void {
-    if (!given) return;
+  watchMember(given: Member): MemberWatch {
     const { key } = given;
     const object = [...chainFrom(given.object)].find((link) => Object.hasOwn(link, key)) ?? given.object;
-    if (this.members.some(({ member }) => member.object === object && member.key === key)) return;
+    const known = this.members.find(({ member }) => member.object === object && member.key === key);
+    if (known) return known;
     const watch = new MemberWatch(this.node, { object, key });
-    if (!watch.isHeld) return;
     this.members.push(watch);
     this.undoing.push(() => watch.release());
+    return watch;
+  }
+
+  private follow(member: MemberWatch): void {
+    member.follow((fn, kind) => this.tap(fn, kind));
   }
 
   private tap(fn: object, kind: Kind): void {
@@ -77,7 +83,7 @@ export class Watch {
     for (const member of held) member.release();
     return () => {
       if ([...this.holders].every(({ isTearingDown }) => isTearingDown)) return;
-      for (const member of held) member.follow((fn, kind) => this.tap(fn, kind));
+      for (const member of held) this.follow(member);
     };
   };
 

@@ -46,13 +46,13 @@ export const notAMockMember = (entry: string, key: string, step: string, got: st
     `${entry}(spy(object, ${key}))${step}(anyArgs)`,
   );
 
-export const noSuchMember = (entry: string, key: string, isFunction: boolean) =>
-  isFunction
-    ? misuse(
-        `The mock function has no member ${key}. Check the name, and give the arguments before any clause:`,
-        `${entry}(fn)(anyArgs).willOnce(returns(1))`,
-      )
-    : misuse(`${entry}() found no member ${key}. Check the name, and that the mock has it.`);
+export function noSuchMember(entry: string, key: string, isFunction: boolean, meant: string | undefined) {
+  const problem = `${entry}() found no member ${key}.`;
+  if (meant) return misuse(`${problem} Did you mean ${meant}?`);
+  return isFunction
+    ? misuse(`${problem} Give the arguments before any clause:`, `${entry}(fn)(anyArgs).willOnce(returns(1))`)
+    : misuse(`${problem} Check the name, and that the mock has it.`);
+}
 
 export const unknownOrder = (name: string) =>
   misuse(

@@ -7,7 +7,6 @@ import type { Access } from '../rules/rule';
 import { currentScope } from '../scopes/current';
 import { Scoped } from '../scopes/scoped';
 import type { Scope } from '../tree/scope';
-import { ownChain } from '../values/declared';
 import { print, printKey, printStep } from '../values/print';
 import { isAsyncFunction } from '../values/types';
 import * as misuse from '../wording/misuse';
@@ -65,10 +64,6 @@ export class SpyNode extends MockNode {
 
   override get hasOwnBehaviour(): boolean {
     return true;
-  }
-
-  override knownMembers(): PropertyKey[] | undefined {
-    return this.parent ? undefined : [...ownChain(this.face)].flatMap((link) => Reflect.ownKeys(link));
   }
 
   override get statics(): SpyNode | undefined {

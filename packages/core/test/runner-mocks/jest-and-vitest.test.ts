@@ -235,6 +235,32 @@ describe.each(MOCKERS)('%s', (name, create) => {
     );
   });
 
+  test('a spy that was restored before its rule still has it', () => {
+    const real = () => {};
+    const disk = { remove: real };
+    const fn = watched(runner).spyOn(disk, 'remove');
+    runner.restoreAllMocks();
+    expect(kindsOf(() => [expectCall(fn)(_).times(0), swallow(() => disk.remove('a'))])).toEqual([
+      'excess-call',
+    ]);
+    expect(disk.remove).toBe(real);
+  });
+
+  test('a spy behind a getter is found', () => {
+    const send = () => {};
+    const store = {
+      get send() {
+        return send;
+      },
+    };
+    watched(runner).spyOn(store, 'send');
+    withMocks(() => {
+      expectCall(store).send(1);
+      store.send(1);
+      expect(callsOf(store)).toHaveLength(1);
+    });
+  });
+
   test('order holds across our mocks and theirs', () => {
     const [db, mailer] = [mock({ mode: 'nice' }), { send: runner.fn() }];
     const body = (act) => () => {
@@ -328,8 +354,11 @@ describe.each(MOCKERS)('%s', (name, create) => {
     };
     run(forbidLate(() => runner.fn()));
     run(forbidLate(() => [runner.clearAllMocks(), old][1]));
+    runner.clearAllMocks();
+    run(forbidLate(() => old));
+    expect(warnings.map(({ kind }) => kind)).toEqual(Array(3).fill('forbidden-too-late'));
     run(() => expectCall(old)(1).times(0));
-    expect(warnings.map(({ kind }) => kind)).toEqual(['forbidden-too-late', 'forbidden-too-late']);
+    expect(warnings).toHaveLength(3);
 
     const late = () => {
       const fn = runner.fn();
@@ -374,7 +403,7 @@ describe.each(MOCKERS)('%s', (name, create) => {
     expect(misuseOf(() => expectCall(mailer).close())).toContain(
       "expectCall(spy(object, 'close')).close(anyArgs)",
     );
-    expect(misuseOf(() => expectCall(mailer).sned())).toContain("no member 'sned'");
+    expect(misuseOf(() => expectCall(mailer).sned())).toContain("no member 'sned'. Did you mean 'send'?");
     expect(misuseOf(() => expectCall(mailer.send).times(1))).toContain('arguments before any clause');
     expect(misuseOf(() => expectGet(mailer, 'close'))).toContain("spy(object, 'close')");
     expect(misuseOf(() => expectCall(mailer)())).toContain('Name one of its methods');
