@@ -1,5 +1,5 @@
 import * as files from 'node:fs/promises';
-import { _, anyArgs, type Default, deferred, type Expectation, expectCall, expectGet, mock, mockFunction, onCall, onGet, resolves, returns, stub } from '@expectcall/core';
+import { _, type Action, anyArgs, type Default, deferred, type Expectation, expectCall, expectGet, mock, mockFunction, onCall, onGet, resolves, returns, stub } from '@expectcall/core';
 import { ada, type Repo, typeOf, type User } from './support.js';
 
 /** As an ORM's promises are. */
@@ -24,6 +24,7 @@ interface Service {
   thenable(): PromiseLike<number>;
   store(value: unknown): unknown;
   legacy(): any;
+  legacyPromise(): { then: any };
   get<T>(key: string): Promise<T>;
   read(path: string): Promise<Uint8Array>;
   read(path: string, encoding: 'utf8'): Promise<string>;
@@ -94,6 +95,7 @@ expectCall(service).store(_).resolves();
 expectCall(service).legacy().returns();
 expectCall(service).legacy().resolves('a');
 expectCall(service).legacy().rejects('lost');
+expectCall(service).legacyPromise().willOnce(resolves(1)).resolves('a');
 expectCall(service).get('ada').resolves(ada);
 expectCall(mockFunction())().resolves(1);
 
@@ -104,6 +106,7 @@ expectCall(service).lookup().rejects(new Error('lost'));
 expectCall(service).lookup().returns(mock<Lookup<User>>());
 expectCall(service).lookup().returns(Promise.resolve(ada));
 expectCall(service).lookup().willOnce(async () => ada).willOnce(deferred<User>());
+export const standIn = (action: Action<Service['lookup']>): Service['lookup'] => action;
 // @ts-expect-error a wrong value
 expectCall(service).lookup().resolves([ada]);
 // @ts-expect-error the same, from an async function

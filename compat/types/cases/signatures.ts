@@ -24,6 +24,18 @@ expectCall(table).findMany().resolves([{ id: '7' }]);
 // @ts-expect-error and a constructor's arguments
 expectCall(table).Query({ wehre: _ });
 
+// A type parameter that picks the result
+const codec = mock<{ flip<T extends string | number>(value: T): T extends string ? number : string; wrap<T>(value: T): T extends null ? 0 : 1 }>();
+expectCall(codec).flip('a').returns(1);
+expectCall(codec).wrap(null).returns(0);
+// @ts-expect-error outside the constraint
+expectCall(codec).flip(true);
+
+// Overloads in a user's generic helper, which differ only by its type parameter
+export function expectPut<Row>(table: { put(row: Row): Promise<Row>; put(rows: Row[]): Promise<Row[]> }) {
+  expectCall(table).put(_);
+}
+
 // Classes that `new` doesn't take from outside, and one whose static member hides a function's
 declare abstract class Shape { constructor(sides: number); }
 declare class Single { private constructor(); static get(): Single; }

@@ -11,23 +11,27 @@ export function listMethods(): Map<string, string[][]> {
   const program = openInEditor(ts, LIBRARIES).getProgram() as ts.Program;
   const checker = program.getTypeChecker();
 
-  /** Not private, no symbol, and not what all functions or strings have. */
+  /** Not private or internal, no symbol (`__@name`), and not what all functions or strings have. */
   const isOffered = ({ name, declarations = [] }: ts.Symbol) =>
-    !/^(#|__@)/.test(name) &&
+    !/^[#_]/.test(name) &&
     declarations.every(
       (declaration) =>
         !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier) &&
         !program.isSourceFileDefaultLibrary(declaration.getSourceFile()),
     );
 
+  // Subjects share many methods, such as an emitter's. Once is enough.
+  const seen = new Set<ts.Type>();
   function methodsOf(symbol: ts.Symbol, depth: number): string[][] {
     const type = checker.getTypeOfSymbol(symbol).getNonNullableType();
+    const isNew = !seen.has(type);
+    seen.add(type);
     const isCallable = type.getCallSignatures().length + type.getConstructSignatures().length > 0;
     const members = depth > 0 ? type.getProperties().filter(isOffered) : [];
     const below = members.flatMap((member) =>
       methodsOf(member, depth - 1).map((keys) => [member.name, ...keys]),
     );
-    return isCallable ? [[], ...below] : below;
+    return isCallable && isNew ? [[], ...below] : below;
   }
 
   const file = program.getSourceFile(join(LIBRARIES, 'subjects.ts')) as ts.SourceFile;

@@ -40,7 +40,8 @@ export declare const s3Client: S3Client;
 export declare const s3: S3;
 export declare const stripe: Stripe;
 export declare const octokit: Octokit;
-export declare const octokitRest: Octokit['rest'];
+// Its thousand endpoints are generated, all in one shape.
+export declare const octokitRest: Pick<Octokit['rest'], 'issues' | 'pulls'>;
 export declare const axios: AxiosStatic;
 export declare const fastify: FastifyInstance;
 export declare const fastifyRequest: FastifyRequest;

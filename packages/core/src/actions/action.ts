@@ -11,7 +11,7 @@ import * as misuse from '../wording/misuse';
  * const echo: Action<Translator['translate']> = (text) => text;
  */
 export type Action<F> = F extends (this: infer This, ...args: infer A) => infer R
-  ? ActionFor<This, Received<A>, R | PlainPromise<R>> | Narrowing<This, Received<A>, R | PlainPromise<R>>
+  ? ActionFor<This, Received<A>, R> | Narrowing<This, Received<A>, R>
   : F extends abstract new (
         ...args: infer A
       ) => infer R
@@ -27,15 +27,10 @@ export type Settled<R> = unknown extends R
   : R extends { then(onValue: infer OnValue, ...rest: never): unknown }
     ? OnValue extends (value: infer V, ...rest: never) => unknown
       ? V
-      : never
+      : unknown extends OnValue
+        ? unknown
+        : never
     : never;
-
-/** An async function can't make a library's own kind of promise, so a plain one passes for it. */
-export type PlainPromise<R> = R extends Thenable
-  ? Promise<never> extends R
-    ? never
-    : Promise<Settled<R>>
-  : never;
 
 /** Arguments as an action or a predicate gets them: `unknown` in place of `any`. */
 export type Received<A extends unknown[]> = { [I in keyof A]: unknown extends A[I] ? unknown : A[I] };

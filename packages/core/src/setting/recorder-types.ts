@@ -4,7 +4,7 @@
 // adds a member to a union or an intersection, and the other members go on working.
 import type { AnyArgs, Expected, Matcher } from '../matchers/types';
 import type { Default, Expectation } from './rule-types';
-import type { Accepting, Callee, IsUnion, List, Signature, SignaturesOf } from './signatures';
+import type { Accepting, Callee, List, Signature, SignaturesOf } from './signatures';
 
 type Kind = 'expectation' | 'default';
 type Rule<K extends Kind, F> = K extends 'expectation' ? Expectation<F> : Default<F>;
@@ -191,3 +191,5 @@ type At<A extends List, I> = A extends unknown
 type ForAll<Given extends List, A extends List> = {
   [I in keyof Given]: Matcher<At<A, I>> | (Expected<At<A, I>> & { readonly '~never': true });
 };
+
+type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never;

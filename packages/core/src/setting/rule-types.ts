@@ -1,5 +1,5 @@
 // The types of rules, as users see them. Nothing here exists at run time.
-import type { Action, IsAsync, PlainPromise, Received, Settled, Thenable } from '../actions/action';
+import type { Action, IsAsync, Received, Settled, Thenable } from '../actions/action';
 import type { Expected } from '../matchers/types';
 import type { Cardinality } from '../rules/cardinality';
 import type { Sequence } from './ordering';
@@ -19,6 +19,13 @@ type ResultOf<F> = F extends (...args: never) => infer R
       ) => infer R
     ? R
     : never;
+
+/** An async function can't make a library's own kind of promise, so a plain one passes for it. */
+type PlainPromise<R> = R extends Thenable ? (Promise<never> extends R ? never : Promise<Settled<R>>) : never;
+
+type ActionOrAsync<F> = F extends (this: infer This, ...args: infer A) => infer R
+  ? Action<(this: This, ...args: A) => R | PlainPromise<R>>
+  : Action<F>;
 
 // These are named for the compiler's messages, in which they appear.
 type NoPromiseSoUseReturns = { readonly '~returns': true };
@@ -84,9 +91,9 @@ export interface Expectation<F = (...args: never[]) => unknown> extends AnyExpec
   /** Allows its calls only once these expectations are satisfied. */
   after(...expectations: (AnyExpectation | Iterable<AnyExpectation>)[]): this;
   /** The action for one call. Chain it for consecutive calls. */
-  willOnce(action: Action<F>): this;
+  willOnce(action: ActionOrAsync<F>): this;
   /** The action for all calls after those of `willOnce`. */
-  willRepeatedly(action: Action<F>): this;
+  willRepeatedly(action: ActionOrAsync<F>): this;
   /** Requires the caller to wait for each call's promise. Only then is it satisfied. */
   awaited(this: IfAsync<F, unknown, NoPromiseToAwait>): this;
   /** Lets older expectations take calls once this one has had all of its own. */
@@ -105,7 +112,7 @@ export interface Default<F = (...args: never[]) => unknown> extends ShortClauses
   /** Matches all arguments together, as one array: `.with(lt())`. */
   with(matcher: Expected<ArgumentsOf<F>>): this;
   /** The action for one call. Once these are used up, a default with no `willByDefault` steps aside. */
-  willOnce(action: Action<F>): this;
+  willOnce(action: ActionOrAsync<F>): this;
   /** The action for all calls after those of `willOnce`. */
-  willByDefault(action: Action<F>): this;
+  willByDefault(action: ActionOrAsync<F>): this;
 }

@@ -53,29 +53,30 @@ type ConstructSignatures<F> = [F] extends [Constructed] ? Whole<LastConstructs<F
 
 /** Most functions have one signature, and a short list is far cheaper to work with. */
 type CallsFrom<F, Few extends [Signature, Signature, Signature, Signature]> =
-  true extends IsUnion<Few[number]> ? Whole<LastCalls<F>> : Checked<F, Few[3], Few>;
+  Same<[Few[0][0], Few[1][0], Few[2][0]], [Few[3][0], Few[3][0], Few[3][0]]> extends true
+    ? Trusted<F, Few[3], Few>
+    : Whole<LastCalls<F>>;
+
+/** Unlike `extends`, this has an answer inside a user's generic helper. */
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
 /**
- * Constraints can combine into a signature that the function doesn't have, as those of Prisma's `groupBy` do.
- * Then any of the arguments' fields will do, and any result. The first two tests spare most functions the third.
+ * Where a bare type parameter picks the result, its constraint picks just one, so any result will do.
+ * If the constraints don't even make a call together, as with Prisma's `groupBy`, so will any of the fields.
  */
-type Checked<F, S extends Signature, Sound> = [F] extends [Accepting<S[0], S[1]>]
-  ? Sound
+type Trusted<F, S extends Signature, AsRead> = [F] extends [Accepting<S[0], S[1]>]
+  ? AsRead
   : [F] extends [Accepting<unknown[], void>]
-    ? [F] extends [(...args: S[0]) => S[1]]
-      ? Sound
-      : [[Optional<S[0]>, unknown]]
-    : Sound;
-type Optional<A> = { [I in keyof A]: Partial<A[I]> };
+    ? [[[F] extends [(...args: S[0]) => S[1]] ? S[0] : Optional<S[0]>, unknown]]
+    : AsRead;
+type Optional<A> = { [I in keyof A]: unknown extends A[I] ? unknown : Partial<A[I]> };
 
 /** Against two signatures, the compiler reads a function's type parameters as wildcards. */
 export type Accepting<A extends List, R> = { (...args: A): R; (...args: A): R };
 
 /** A list that starts with no repeat may have lost some. */
 type Whole<All extends [Signature, Signature, ...Signature[]]> =
-  true extends IsUnion<All[0] | All[1]> ? [...All, AnyCall] : All;
-
-export type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never;
+  Same<All[0][0], All[1][0]> extends true ? All : [...All, AnyCall];
 
 type LastFourCalls<F> = [F] extends [
   | object
