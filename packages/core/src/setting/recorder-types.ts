@@ -150,8 +150,9 @@ type Reopened<A extends List, I, Origin> =
 /** What an optional `never` becomes, with `strictNullChecks` and without. */
 type Hole = undefined extends 0 ? never : undefined;
 type IsHole<T> = unknown extends T ? false : [T] extends [Hole] ? true : false;
-type HasHole<T> =
-  IsHole<T> | (T extends List ? false : T extends object ? { [P in keyof T]: IsHole<T[P]> }[keyof T] : false);
+type HasHole<T> = IsHole<T> | (T extends List ? false : T extends object ? FieldHoles<T>[keyof T] : false);
+/** The plain test comes first, as it is cheaper and there may be hundreds of fields. */
+type FieldHoles<T> = { [P in keyof T]: T[P] extends Hole ? IsHole<T[P]> : false };
 type Filled<T> = true extends IsHole<T> ? unknown : FilledFields<T>;
 type FilledFields<T> = { [P in keyof T]: true extends IsHole<T[P]> ? unknown : T[P] };
 
