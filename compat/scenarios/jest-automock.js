@@ -3,13 +3,13 @@ import { expectCall } from '@expectcall/core';
 import { jest, test } from '@jest/globals';
 import { automockCases } from './automock-cases.js';
 import { Client, Level } from './client.js';
-import * as mailer from './mailer.js';
-import { welcome } from './welcome.js';
+import { invite } from './invite.js';
+import * as mailer from './outbox.js';
 
-jest.mock('./mailer.js');
+jest.mock('./outbox.js');
 jest.mock('./client.js');
 
-const cases = automockCases({ mailer, welcome, Client, Level });
+const cases = automockCases({ mailer, invite, Client, Level });
 
 test('an automocked module takes rules => passes', cases.module);
 test('and is verified => unmet', () => void expectCall(mailer).send('Welcome, Ada'));

@@ -1,15 +1,16 @@
 // needs: vi.mock
+// Its modules are its own: under isolate: false, test files share those that they import.
 import { expectCall } from '@expectcall/core';
 import { test, vi } from 'vitest';
 import { automockCases } from './automock-cases.js';
 import { Client, Level } from './client.js';
-import * as mailer from './mailer.js';
-import { welcome } from './welcome.js';
+import { invite } from './invite.js';
+import * as mailer from './outbox.js';
 
-vi.mock('./mailer.js');
+vi.mock('./outbox.js');
 vi.mock('./client.js');
 
-const cases = automockCases({ mailer, welcome, Client, Level });
+const cases = automockCases({ mailer, invite, Client, Level });
 
 test('an automocked module takes rules => passes', cases.module);
 test('and is verified => unmet', () => void expectCall(mailer).send('Welcome, Ada'));

@@ -1,35 +1,37 @@
 // needs: vi.mock
+// Its modules are its own: under isolate: false, test files share those that they import.
 import * as path from 'node:path';
 import { callsOf, expectCall, setMode, spy, stub } from '@expectcall/core';
-import { expect, test, vi } from 'vitest';
-import * as client from './client.js';
+import { beforeAll, describe, expect, test, vi } from 'vitest';
+import { announce } from './announce.js';
 import * as greeter from './greeter.js';
-import * as mailer from './mailer.js';
-import { welcome } from './welcome.js';
+import * as speaker from './speaker.js';
+import * as release from './version.js';
 
 vi.mock('./greeter.js', async () => (await import('@expectcall/core')).mock({ name: 'greeter' }));
 // The fix that the refusal below suggests.
-vi.mock('./client.js', { spy: true });
+vi.mock('./version.js', { spy: true });
+
+// Set before any test, since restoreMocks in Vitest 3 takes the spies out of such a module.
+describe('a module that Vitest spies on', () => {
+  beforeAll(() => void expectCall(release).version().returns('ours'));
+  test('takes rules => passes', () => expect(release.version()).toBe('ours'));
+});
 
 test('a namespace takes a spy, which its importers see => passes', () => {
-  expectCall(spy(mailer, 'send')).send('Welcome, Ada').returns('sent');
-  expect(welcome('Ada')).toBe('sent');
+  expectCall(spy(speaker, 'say')).say('Welcome, Ada').returns('said');
+  expect(announce('Ada')).toBe('said');
 });
 
 test('and a stub => passes', () => {
-  stub(mailer);
-  expect(welcome('Ada')).toBeUndefined();
+  stub(speaker);
+  expect(announce('Ada')).toBeUndefined();
 });
 
-test('and is restored => passes', () => expect(welcome('Ada')).toBe('really sent'));
+test('and is restored => passes', () => expect(announce('Ada')).toBe('really said'));
 
 test("one of Node's own is refused => passes", () => {
   expect(() => spy(path, 'join')).toThrow("vi.mock('./module', { spy: true })");
-});
-
-test('a module that Vitest spies on takes rules => passes', () => {
-  expectCall(client.Client).version();
-  expect(client.Client.version()).toBe('real');
 });
 
 test('a namespace over our mock is that mock => passes', () => {

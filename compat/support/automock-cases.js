@@ -1,16 +1,16 @@
-// What a test can do with the automocks of mailer.js and client.js, in Jest and in Vitest.
+// What a test can do with the automocks of outbox.js and client.js, in Jest and in Vitest.
 import assert from 'node:assert/strict';
 import { _, callsOf, expectCall, mock, onCall, UsageError, withMocks } from '@expectcall/core';
 import { expect } from './runner.js';
 import { clearAll } from './runner-mocks.js';
 
-export const automockCases = ({ mailer, welcome, Client, Level }) => ({
+export const automockCases = ({ mailer, invite, Client, Level }) => ({
   module() {
     clearAll();
     expectCall(mailer).send('Welcome, Ada').returns('sent');
     expectCall(mailer.send)('Welcome, Bob');
     mailer.send.mockReturnValueOnce('own');
-    expect([welcome('Ada'), welcome('Bob'), Level.high]).toEqual(['sent', 'own', 1]);
+    expect([invite('Ada'), invite('Bob'), Level.high]).toEqual(['sent', 'own', 1]);
     expect(mailer.send).toHaveBeenCalledWith('Welcome, Ada');
     expect(callsOf(mailer)).toHaveLength(2);
   },

@@ -22,6 +22,9 @@ type VitestFunction = JestStyleFunction<JestStyleRecord & { settledResults: unkn
 
 const judges = shared('vitestJudges', () => new WeakMap<object, Judge>());
 
+/** The instances that Vitest has given their methods. */
+const constructed = new WeakSet<object>();
+
 function recognizes(fn: object): boolean {
   const record: unknown = Reflect.getOwnPropertyDescriptor(fn, 'mock')?.value;
   return fieldOf(fn, '_isMockFunction') === true && isObject(record) && 'settledResults' in record;
@@ -68,8 +71,24 @@ function ownBehaviour(recorders: [VitestFunction, ...VitestFunction[]], newTarge
     if (!newTarget) return apply(recorders[0], this, args);
     const instance: unknown = construct(recorders[0], args, newTarget as AnyAction);
     for (const repair of repairs) repair();
+    constructed.add(instance as object);
     return instance;
   };
+}
+
+/** Vitest 4.0 would give an instance a second set of methods, whose calls never reach the prototype's record. */
+function keepMethods({ mock }: VitestFunction, instance: object): void {
+  const members = Object.entries(Object.getOwnPropertyDescriptors(instance));
+  const methods = members.filter(([, { value }]) => typeof value === 'function');
+  // It is read next as the constructor's call ends.
+  const undo = override(mock, 'contexts', {
+    get: () =>
+      shielded(() => {
+        undo();
+        for (const [key, method] of methods) Reflect.defineProperty(instance, key, method);
+        return mock.contexts;
+      }),
+  });
 }
 
 function answerArrival(fn: VitestFunction): () => void {
@@ -80,7 +99,9 @@ function answerArrival(fn: VitestFunction): () => void {
     const own = ownBehaviour(recorders, newTarget);
     // What an instance's method does by itself is to call the prototype's.
     const viaPrototype = second && (() => second({ self, args, newTarget, own }));
-    return first({ self, args, newTarget, own: viaPrototype ?? own });
+    const result = first({ self, args, newTarget, own: viaPrototype ?? own });
+    if (newTarget && constructed.delete(result as object)) shielded(() => keepMethods(fn, result as object));
+    return result;
   });
 }
 

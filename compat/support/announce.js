@@ -1,0 +1,3 @@
+import { say } from './speaker.js';
+
+export const announce = (name) => say(`Welcome, ${name}`);

@@ -1,0 +1,3 @@
+import { send } from './outbox.js';
+
+export const invite = (name) => send(`Welcome, ${name}`);
