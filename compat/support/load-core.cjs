@@ -1,0 +1,2 @@
+// By `require`, since not every set-up allows `import()`.
+exports.loadCore = () => require('@expectcall/core');
