@@ -1,6 +1,6 @@
 // Notices an assertion that fails inside a user's own action, which the code under test might catch.
 import { shared } from '../platform/shared';
-import { apply, shielded } from '../platform/shield';
+import { apply, flags, shielded } from '../platform/shield';
 import { mockRegistry } from '../values/mock-registry';
 import { attempt, isObject } from '../values/types';
 import type { AnyAction } from './action';
@@ -58,25 +58,45 @@ export function runAction(
   try {
     result = apply(action, self, args);
   } catch (error) {
-    shielded(() => isAssertionError(error) && mayAssert(action) && call?.witness(error));
+    if (call) notice(error, action, call);
     throw error;
   }
-  return typeof result === 'object' && result !== null && call ? follow(result, action, call) : result;
+  return call && typeof result === 'object' && result !== null && isBarePromise(result)
+    ? follow(result, action, call)
+    : result;
 }
 
-function follow(result: object, action: AnyAction, call: Witness): unknown {
+function notice(error: unknown, action: AnyAction, call: Witness): void {
+  shielded(() => isAssertionError(error) && mayAssert(action) && call.witness(error));
+}
+
+const { getOwnPropertyDescriptor, getPrototypeOf, keys } = Object;
+const [OF_OBJECTS, OF_ARRAYS] = [Object.prototype, Array.prototype];
+
+/** A library's own kind of promise, or one with more members, would lose them by being followed. */
+function isBarePromise(result: object): result is Promise<unknown> {
+  const wasShielded = flags.shielded;
+  flags.shielded = true;
+  try {
+    const prototype = getPrototypeOf(result);
+    if (prototype === OF_OBJECTS || prototype === OF_ARRAYS) return false;
+    return (
+      getOwnPropertyDescriptor(prototype, Symbol.toStringTag)?.value === 'Promise' &&
+      keys(result).length === 0
+    );
+  } catch {
+    return false;
+  } finally {
+    flags.shielded = wasShielded;
+  }
+}
+
+function follow(result: Promise<unknown>, action: AnyAction, call: Witness): unknown {
   return shielded(() => {
-    // A library's own kind of promise, or one with more members, would lose them.
-    const isPromise =
-      attempt(
-        () =>
-          Object.getOwnPropertyDescriptor(Object.getPrototypeOf(result), Symbol.toStringTag)?.value ===
-            'Promise' && Object.keys(result).length === 0,
-      ) === true;
-    if (!isPromise || !mayAssert(action)) return result;
+    if (!mayAssert(action)) return result;
     const follower =
       followers.get(result) ??
-      (result as Promise<unknown>).catch((error: unknown) => {
+      result.catch((error: unknown) => {
         shielded(() => isAssertionError(error) && call.witness(error));
         throw error;
       });

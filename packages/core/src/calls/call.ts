@@ -90,23 +90,24 @@ export class Call implements CallRecord, ActiveCall, Witness {
     this.performing = rule;
     this.action = action;
     try {
-      if (home.depth <= this.scope.depth) return this.perform(action, self, args, true);
-      return context.run(home, () => this.perform(action, self, args, true));
+      return home.depth <= this.scope.depth
+        ? this.perform(action, self, args, true)
+        : this.performIn(home, action, self, args);
     } catch (error) {
       if (error instanceof UsageError) recordMisuse(this, { rule, culprit: 'action', error });
       throw error;
     }
   }
 
-  private performDefault(rule: HeldDefault, action: AnyAction, self: unknown, args: unknown[]): unknown {
-    return this.during('default', () => this.performRule(rule, action, self, args));
+  private performIn(scope: Scope, action: AnyAction, self: unknown, args: unknown[]): unknown {
+    return context.run(scope, () => this.perform(action, self, args, true));
   }
 
-  private during(stage: Call['stage'], body: () => unknown): unknown {
+  private performDefault(rule: HeldDefault, action: AnyAction, self: unknown, args: unknown[]): unknown {
     const before = this.stage;
-    this.stage = stage;
+    this.stage = 'default';
     try {
-      return body();
+      return this.performRule(rule, action, self, args);
     } finally {
       this.stage = before;
     }
@@ -118,7 +119,13 @@ export class Call implements CallRecord, ActiveCall, Witness {
     if (!this.fellBackTo) this.ledger?.recordUnanswered(this);
     this.fellBackTo = action && action !== resolveNothing ? 'own' : 'nothing';
     if (!action) return undefined;
-    return this.during('fallback', () => this.perform(action, self, args, !real && !callee.hasOwnBehaviour));
+    const before = this.stage;
+    this.stage = 'fallback';
+    try {
+      return this.perform(action, self, args, !real && !callee.hasOwnBehaviour);
+    } finally {
+      this.stage = before;
+    }
   }
 
   witness(error: Error): void {
@@ -133,11 +140,14 @@ export class Call implements CallRecord, ActiveCall, Witness {
     flags.shielded = false;
     try {
       const witness = isTests ? this : undefined;
-      if (settles) return settleThen(args, (given) => runAction(action, self, given, witness));
-      return runAction(action, self, args, witness);
+      return settles ? runThen(action, self, args, witness) : runAction(action, self, args, witness);
     } finally {
       flags.shielded = true;
       active.call = outer;
     }
   }
+}
+
+function runThen(action: AnyAction, self: unknown, args: unknown[], witness: Witness | undefined): unknown {
+  return settleThen(args, (given) => runAction(action, self, given, witness));
 }

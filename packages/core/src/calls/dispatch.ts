@@ -1,4 +1,5 @@
 // The way of one call: find its expectation, count it, judge it, and run its action.
+// The functions that every call passes hold no closure, whose variables would be put on the heap each time.
 
 import type { AnyAction } from '../actions/action';
 import * as warnings from '../messages/warnings';
@@ -24,7 +25,7 @@ import {
   failUninteresting,
   reportLate,
 } from './failing';
-import { ownerOf, shelvesFor } from './lookup';
+import { onlyLedgerOf, ownerOf, shelvesFor } from './lookup';
 import type { MockNode } from './node';
 
 const { create } = Object;
@@ -61,87 +62,115 @@ export function dispatchNew(node: MockNode, args: unknown[], newTarget: { protot
 }
 
 function answer(call: Call): unknown {
-  const { callee, scope, self, args } = call;
-  const late = lateScopeOf(callee, scope);
-  if (late || flags.muted) {
-    if (late && !flags.muted) judgeLate(call, late);
-    return call.answerQuietly();
-  }
+  const { callee, scope, args } = call;
+  const only = onlyLedgerOf(callee, scope);
+  const late = only ? undefined : lateScopeOf(callee, scope);
+  if (late || flags.muted) return answerUncounted(call, late);
 
-  const shelves = shelvesFor(callee, scope, 'expectations', args);
+  const shelves = only
+    ? only.expectations?.shelvesFor(args)
+    : shelvesFor(callee, scope, 'expectations', args);
+  if (!shelves) return answerUnmatched(call, false);
   let rule: HeldExpectation | undefined;
-  let isAllowed = false;
+  let isAllowed: boolean;
   try {
-    rule = shelves && newestAccepting(shelves, args);
+    rule = newestAccepting(shelves, args);
     isAllowed = rule?.take() ?? false;
   } catch (thrown) {
-    enter(call, rule);
-    failForFault(call, thrown);
-    return call.takeDefault(self, args);
+    return answerFault(call, rule, thrown);
   }
+  if (!rule) return answerUnmatched(call, true);
 
-  if (!rule) {
-    judgeUnmatched(call, shelves !== undefined);
-    return call.takeDefault(self, args);
-  }
   call.takenBy = rule;
-  const ledger = enter(call, rule);
-  if (ledger.scope.settings.verbose === 'info') trace(() => warnings.traceCall(call, captureStack()));
+  const ledger = enter(call, only ?? ledgerFor(call, rule));
+  if (ledger.scope.settings.verbose === 'info') traceCall(call);
   if (rule.count === 1) checkActions(rule);
-  if (!isAllowed) {
-    failExcess(call, ledger.scope, rule);
-    return call.takeDefault(self, args);
-  }
-  const wait = rule.unawaited && new Awaiting(rule, callee.watchesPromises ? 1 : 0);
+  if (!isAllowed) return answerExcess(call, rule, ledger);
+  if (rule.unawaited) return actAwaited(call, rule, ledger);
   notifyWatchers();
-  return wait ? wait.promiseOf(() => act(call, rule, ledger)) : act(call, rule, ledger);
+  return act(call, rule, ledger);
+}
+
+/** A running test that reads the history must not be told that the mock had no late call. */
+function answerUncounted(call: Call, late: Scope | undefined): unknown {
+  if (late && !flags.muted) {
+    enter(call, ledgerFor(call, undefined));
+    reportLate(call, late);
+  }
+  return call.answerQuietly();
+}
+
+function answerFault(call: Call, rule: Rule | undefined, thrown: unknown): unknown {
+  enter(call, ledgerFor(call, rule));
+  failForFault(call, thrown);
+  return call.takeDefault(call.self, call.args);
+}
+
+function answerExcess(call: Call, rule: HeldExpectation, ledger: Ledger): unknown {
+  failExcess(call, ledger.scope, rule);
+  return call.takeDefault(call.self, call.args);
+}
+
+function actAwaited(call: Call, rule: HeldExpectation, ledger: Ledger): unknown {
+  const wait = new Awaiting(rule, call.callee.watchesPromises ? 1 : 0);
+  notifyWatchers();
+  return wait.promiseOf(() => act(call, rule, ledger));
 }
 
 function act(call: Call, rule: HeldExpectation, ledger: Ledger): unknown {
   const { self, args } = call;
   const { action } = rule;
   if (action) return call.performRule(rule, action, self, args);
-  if (rule.once.length > 0) warnOnce(ledger, 'actions-ran-out', () => warnings.actionsRanOut(rule));
+  if (rule.once.length > 0) warnRanOut(ledger, rule);
   return call.takeDefault(self, args);
+}
+
+function warnRanOut(ledger: Ledger, rule: HeldExpectation): void {
+  warnOnce(ledger, 'actions-ran-out', () => warnings.actionsRanOut(rule));
+}
+
+function traceCall(call: Call, verdict?: 'unexpected' | 'uninteresting'): void {
+  trace(() => warnings.traceCall(call, captureStack(), verdict));
 }
 
 /** The test that a call is too late for: its own, which timed out, or the mock's, which has ended. */
 function lateScopeOf(node: MockNode, scope: Scope): Scope | undefined {
   if (!scope.isOpen) return scope;
   const { birth } = node.blueprint;
-  if (birth.isOpen || !birth.isTest) return undefined;
-  // A later test takes a mock over by giving it a rule or a mode.
-  return node.root.hasRuleIn(scope) || node.root.tree().some(({ modes }) => modes?.get(scope))
-    ? undefined
-    : birth;
+  return birth.isOpen || !birth.isTest || isTakenOver(node, scope) ? undefined : birth;
 }
 
-/** Puts a call into the history of the scope that answers for it. */
-function enter(call: Call, rule: Rule | undefined): Ledger {
-  const ledger = ledgerOf(call.callee, ownerOf(call.callee, call.scope, rule));
+/** A later test takes a mock over by giving it a rule or a mode. The rule is mostly on the method that is called. */
+function isTakenOver(node: MockNode, scope: Scope): boolean {
+  const { root } = node;
+  return node.hasRuleIn(scope) || root.hasRuleIn(scope) || root.tree().some(({ modes }) => modes?.get(scope));
+}
+
+/** That of the scope which answers for the call. */
+function ledgerFor({ callee, scope }: Call, rule: Rule | undefined): Ledger {
+  return ledgerOf(callee, ownerOf(callee, scope, rule));
+}
+
+function enter(call: Call, ledger: Ledger): Ledger {
   ledger.record(call);
   call.ledger = ledger;
   call.callee.usedAt = call.serial;
   return ledger;
 }
 
-/** A running test that reads the history must not be told that the mock had no call. */
-function judgeLate(call: Call, late: Scope): void {
-  enter(call, undefined);
-  reportLate(call, late);
-}
-
-function judgeUnmatched(call: Call, hasExpectations: boolean): void {
+function answerUnmatched(call: Call, hasExpectations: boolean): unknown {
   const closest = hasExpectations ? closestFor(call) : undefined;
-  const ledger = enter(call, closest?.rule);
+  const ledger = enter(call, ledgerFor(call, closest?.rule));
   const { scope } = ledger;
-  if (scope.settings.verbose === 'info') {
-    trace(() => warnings.traceCall(call, captureStack(), closest ? 'unexpected' : 'uninteresting'));
-  }
+  if (scope.settings.verbose === 'info') traceCall(call, closest ? 'unexpected' : 'uninteresting');
   const mode = call.callee.modeIn(scope);
   if (closest) failUnexpected(call, scope, closest);
   else if (mode === 'strict') failUninteresting(call, scope);
-  else if (mode === 'naggy' && !quotedIn(call.args, scope.reports)) {
-    warnOnce(ledger, 'uninteresting-call', () => warnings.uninteresting(call, captureStack(), coverOf(call)));
-  }
+  else if (mode === 'naggy' && !ledger.hasWarned('uninteresting-call')) warnUninteresting(call, ledger);
+  return call.takeDefault(call.self, call.args);
+}
+
+function warnUninteresting(call: Call, ledger: Ledger): void {
+  if (quotedIn(call.args, ledger.scope.reports)) return;
+  warnOnce(ledger, 'uninteresting-call', () => warnings.uninteresting(call, captureStack(), coverOf(call)));
 }

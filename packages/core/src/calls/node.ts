@@ -144,9 +144,17 @@ export abstract class MockNode<B extends Blueprint = Blueprint> implements Targe
 
   /** Whether a scope sees a rule on this node, or on one below it. */
   hasRuleIn(viewer: Scope): boolean {
-    return this.tree().some(({ ledgers }) =>
-      ledgers.some(({ hasRules, scope }) => hasRules && viewer.sees(scope)),
+    if (this.holdsRuleIn(viewer)) return true;
+    const { call, get, set } = this.children;
+    return (
+      (call ?? get ?? set ?? this.statics) !== undefined &&
+      this.tree().some((node) => node.holdsRuleIn(viewer))
     );
+  }
+
+  private holdsRuleIn(viewer: Scope): boolean {
+    for (const { hasRules, scope } of this.ledgers) if (hasRules && viewer.sees(scope)) return true;
+    return false;
   }
 
   /** For a member that its mock is known to lack: the name that was likely meant. */

@@ -49,6 +49,8 @@ export class ProxyNode extends MockNode<ProxyBlueprint> {
   properties: Properties | undefined;
   /** The last scope whose reading of this member needs no more noting. */
   reader: Scope | undefined;
+  /** Whether it has been read as a method and stays one, so that a call needn't work out its role again. */
+  isLasting = false;
 
   fallback(newTarget: object | undefined): AnyAction | undefined {
     const { defaultAction, prototype } = this.blueprint;

@@ -6,7 +6,7 @@ import { tick } from '../platform/shared';
 import { exposed, flags, shielded } from '../platform/shield';
 import type { Access } from '../rules/rule';
 import { currentScope } from '../scopes/current';
-import type { Scope } from '../tree/scope';
+import { type Scope, survey } from '../tree/scope';
 import { mockRegistry } from '../values/mock-registry';
 import { isDisposer, plainFunction } from './disposers';
 import { isLasting, isReserved, roleOf } from './members';
@@ -30,13 +30,17 @@ export function createFace(node: ProxyNode, target: object): object {
 class Traps implements ProxyHandler<object> {
   private tag: string | undefined;
   private type: object | undefined;
-  /** Those that have been read, so that a call needn't work out their role again. */
-  private methods: Record<Key, ProxyNode> | undefined;
+  /** The lasting method that was read last. */
+  private latest: ProxyNode | undefined;
 
   constructor(
     private readonly node: ProxyNode,
     private readonly properties: Properties,
-  ) {}
+  ) {
+    // A proxy looks its trap up afresh each time, and finds an own one sooner.
+    this.apply = Traps.prototype.apply;
+    this.get = Traps.prototype.get;
+  }
 
   apply(_: object, self: unknown, args: unknown[]): unknown {
     return dispatch(this.node, self ?? this.node.parent?.face, args);
@@ -47,12 +51,17 @@ class Traps implements ProxyHandler<object> {
   }
 
   get(target: object, key: Key, receiver: unknown): unknown {
+    const { latest } = this;
+    const { sole } = survey;
+    // As in a loop of calls. It uses no built-in, and so needs no shield.
+    if (sole && latest?.key === key && latest.reader === sole && !this.mayHideMethods(sole))
+      return latest.face;
     const wasShielded = flags.shielded;
     flags.shielded = true;
     try {
       const scope = currentScope();
-      let method = this.methods?.[key];
-      if (!method || this.mayHideMethods(scope)) {
+      let method = this.node.children.call?.get(key);
+      if (!method?.isLasting || this.mayHideMethods(scope)) {
         const getter = this.ruled('get', key);
         if (getter) return dispatch(getter, receiver, []);
         const own = this.ownProperty(target, key);
@@ -61,6 +70,7 @@ class Traps implements ProxyHandler<object> {
         if (role !== 'method') return this.readOther(role, target, key, receiver);
         method = this.method(key);
       }
+      if (method.isLasting) this.latest = method;
       if (method.reader !== scope && !wasShielded && !flags.muted)
         noteRead(method, scope, Traps.prototype.get);
       return method.face;
@@ -79,10 +89,7 @@ class Traps implements ProxyHandler<object> {
   private method(key: Key): ProxyNode {
     const method = this.node.child('call', key);
     if (!method.face) createFace(method, functionTarget());
-    if (isLasting(this.node, key)) {
-      this.methods ??= Object.create(null) as Record<Key, ProxyNode>;
-      this.methods[key] = method;
-    }
+    method.isLasting ||= isLasting(this.node, key);
     return method;
   }
 

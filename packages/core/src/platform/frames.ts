@@ -49,14 +49,20 @@ function capture(depth: number, below: (...args: never[]) => unknown): Site {
 const { set } = Reflect;
 
 /**
- * The one frame that called `entry`. Cheap enough for every rule, if `entry` calls this itself: the engine
- * works through each frame in between. That is also why the shield is raised here without `shielded`.
+ * The one frame that called `entry`. Cheap enough for every rule, if `entry` calls this itself: V8 works
+ * through each frame in between. That is also why this does without `shielded`, and there without `capture`.
  */
 export function captureCaller(entry: (...args: never[]) => unknown): Site {
   const wasShielded = flags.shielded;
   flags.shielded = true;
   try {
-    return capture(1, entry);
+    const limit = Error.stackTraceLimit;
+    if (!isV8 || !limit) return capture(1, entry);
+    const site: Site = {};
+    set(Error, 'stackTraceLimit', 1);
+    Error.captureStackTrace(site, entry);
+    set(Error, 'stackTraceLimit', limit);
+    return site;
   } finally {
     flags.shielded = wasShielded;
   }

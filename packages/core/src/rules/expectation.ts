@@ -38,6 +38,8 @@ export class ExpectationRule<C extends Callee = Callee> extends Rule<C> {
   /** The calls whose promise has yet to be waited for. Only `.awaited()` sets it. */
   unawaited: Set<Wait> | undefined;
   private isInRange = false;
+  /** Between its bounds, a call changes nothing but the count. This is where that ends. */
+  private steadyBelow = 0;
 
   get min(): number {
     return (
@@ -56,6 +58,7 @@ export class ExpectationRule<C extends Callee = Callee> extends Rule<C> {
   refresh(): void {
     const { count } = this;
     const custom = this.times?.custom;
+    this.steadyBelow = 0;
     try {
       this.isSaturated = custom ? ask('isSaturatedBy()', custom.isSaturatedBy, count) : count >= this.max;
       this.isInRange = custom
@@ -70,17 +73,23 @@ export class ExpectationRule<C extends Callee = Callee> extends Rule<C> {
   /** Brings what follows from `unawaited` up to date. It runs no callback of the user's. */
   settle(): void {
     this.isSatisfied = this.isInRange && !this.isExceeded && !this.unawaited?.size;
+    this.steadyBelow = this.isSatisfied && !this.times?.custom ? this.max : 0;
     this.spread();
   }
 
   /** Counts a call that it accepts. False if that is one too many. */
   take(): boolean {
+    if (this.count + 1 >= this.steadyBelow || this.prerequisites) return this.takeAndRefresh();
+    this.count++;
+    return true;
+  }
+
+  private takeAndRefresh(): boolean {
     const isExcess = this.isSaturated;
     this.count++;
     if (isExcess) this.isExceeded = true;
     else if (this.prerequisites) this.retirePrerequisites();
-    // Between its bounds, one more call changes nothing.
-    if (!this.isSatisfied || this.times?.custom || this.count >= this.max) this.refresh();
+    this.refresh();
     if (!isExcess && this.retiresOnSaturation && this.isSaturated) this.retire(this);
     return !isExcess;
   }

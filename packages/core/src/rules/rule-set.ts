@@ -102,15 +102,17 @@ export function newestAccepting<R extends Rule>(
   shelves: readonly R[][],
   args: readonly unknown[],
 ): R | undefined {
-  if (shelves.length === 1) {
-    const shelf = shelves[0] as R[];
-    for (let index = shelf.length - 1; index >= 0; index--) {
-      // A matcher may call a mock, and so shorten the shelf.
-      const rule = shelf[index];
-      if (rule?.accepts(args)) return rule;
-    }
-    return undefined;
+  if (shelves.length !== 1) return newestAmong(shelves, args);
+  const shelf = shelves[0] as R[];
+  for (let index = shelf.length - 1; index >= 0; index--) {
+    // A matcher may call a mock, and so shorten the shelf.
+    const rule = shelf[index];
+    if (rule?.accepts(args)) return rule;
   }
+  return undefined;
+}
+
+function newestAmong<R extends Rule>(shelves: readonly R[][], args: readonly unknown[]): R | undefined {
   const cursors = shelves.map((shelf) => ({ shelf, index: shelf.length - 1 }));
   const serialAt = ({ shelf, index }: { shelf: R[]; index: number }) => shelf[index]?.serial ?? 0;
   for (let left = shelves.reduce((sum, shelf) => sum + shelf.length, 0); left > 0; left--) {

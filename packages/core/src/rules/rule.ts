@@ -72,7 +72,10 @@ export abstract class Rule<C extends Callee = Callee> {
     }
     try {
       for (let index = 0; index < args.length; index++) {
-        if (!accepts(args[index], given[index])) return false;
+        const wanted = args[index];
+        const value = given[index];
+        // A template is no value that a user can pass, so the same on both sides is a primitive.
+        if (wanted !== value && !accepts(wanted, value)) return false;
       }
       return this.whole === undefined || accepts(this.whole.template, this.tupleOf(given));
     } catch (error) {

@@ -11,9 +11,13 @@ export function verify(scope: Scope, scopes: Scope[], ending: Ending): Verdict |
   const hasThrown = (ending.errors?.length ?? 0) > 0 || ending.timedOut === true;
   // Messages are written in the scope's context, so that its own printers apply to them.
   for (const each of scopes) if (each.hasChecks) context.run(each, () => each.runChecks(hasThrown));
-  const unsatisfied = scopes.flatMap((each) => unsatisfiedIn(ledgersIn(each)));
-  const hasFindings = scopes.some(({ reports, drafts }) => reports.length + drafts.length > 0);
-  return hasThrown || hasFindings || unsatisfied.length > 0
+  const unsatisfied =
+    scopes.length === 1
+      ? unsatisfiedIn(ledgersIn(scope))
+      : scopes.flatMap((each) => unsatisfiedIn(ledgersIn(each)));
+  return hasThrown || unsatisfied.length > 0 || scopes.some(hasFindings)
     ? context.run(scope, () => judge(scope, scopes, unsatisfied, ending))
     : undefined;
 }
+
+const hasFindings = ({ reports, drafts }: Scope) => reports.length + drafts.length > 0;

@@ -1,7 +1,7 @@
 // Which scope the running code belongs to.
 import type { Lateness } from '../messages/failed-calls';
 import { context, originScope, rootScope } from '../tree/context';
-import type { Scope } from '../tree/scope';
+import { type Scope, survey } from '../tree/scope';
 import * as misuse from '../wording/misuse';
 
 /**
@@ -9,6 +9,10 @@ import * as misuse from '../wording/misuse';
  * belongs to the one test that is running. It is not open only if the work comes from a test that timed out.
  */
 export function currentScope(): Scope {
+  return survey.sole ?? scopeByContext();
+}
+
+function scopeByContext(): Scope {
   let scope = originScope();
   while (scope.state === 'ended') scope = scope.parent as Scope;
   return scope.children.length === 0 ? scope : innermost(scope, !context.followsAsync);

@@ -78,9 +78,11 @@ export class Ledger implements Callee {
   }
 
   record(call: CallRecord): void {
-    if (this.count++ !== this.records.length) return;
-    if (this.count <= this.scope.settings.historyLimit) this.records.push(call);
-    else this.records = this.records.slice(0, SAMPLE);
+    const { records } = this;
+    if (this.count++ !== records.length) return;
+    // V8 inlines a store here, but not a `push`.
+    if (this.count <= this.scope.settings.historyLimit) records[records.length] = call;
+    else this.records = records.slice(0, SAMPLE);
   }
 
   recordUnanswered(call: CallRecord): void {
@@ -110,8 +112,9 @@ export class Ledger implements Callee {
   }
 
   detach(): void {
+    const { target } = this;
     // A new list, since a call may be going through the old one.
-    this.target.ledgers = this.target.ledgers.filter((other) => other !== this);
+    target.ledgers = target.ledgers.length === 1 ? [] : target.ledgers.filter((other) => other !== this);
   }
 }
 

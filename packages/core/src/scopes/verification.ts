@@ -32,7 +32,7 @@ export function unsatisfiedIn(ledgers: readonly Ledger[]): HeldExpectation[] {
       if (!rule.isSatisfied) found.push(rule);
     }
   }
-  return found.sort(bySerial);
+  return found.length > 1 ? found.sort(bySerial) : found;
 }
 
 export function reportUnmet(rule: HeldExpectation): Report {

@@ -5,8 +5,8 @@ import { rejects, resolves } from '../actions/async';
 import { returns, throws } from '../actions/results';
 import { unfinished } from '../messages/failures';
 import type { Report } from '../messages/report';
-import { branded } from '../platform/shared';
-import { shielded } from '../platform/shield';
+import { shared } from '../platform/shared';
+import { flags } from '../platform/shield';
 import { toCounts } from '../rules/cardinality';
 import { faultOf, type Rule } from '../rules/rule';
 import { type HeldDefault, type HeldExpectation, homeOf } from '../scopes/ledger';
@@ -18,17 +18,28 @@ import * as misuse from '../wording/clause-misuse';
 import { checkForbidding } from './forbidding';
 import { joinSequence, putAfter } from './ordering';
 
-const RULE = Symbol.for('expectcall.rule');
+/** The field is private, or printing the clauses would show all of the core's state. */
+const Holder = shared(
+  'clauses',
+  () =>
+    class {
+      readonly #rule: Rule;
+
+      constructor(rule: Rule) {
+        this.#rule = rule;
+      }
+
+      static ruleOf(value: unknown): Rule | undefined {
+        return isObject(value) && #rule in value ? value.#rule : undefined;
+      }
+    },
+);
 
 type LastClause = NonNullable<Rule['repeatedBy']>;
 
-abstract class Clauses<R extends Rule> {
-  declare readonly [RULE]: R;
-
-  constructor(rule: R) {
-    // Not enumerable, or printing it would show all of the core's state.
-    Object.defineProperty(this, RULE, { value: rule });
-  }
+abstract class Clauses<R extends Rule> extends Holder {
+  /** For the type checker only. */
+  declare readonly '~rule': R;
 
   with(matcher: unknown): this {
     return change(this, (rule) => {
@@ -67,15 +78,18 @@ abstract class Clauses<R extends Rule> {
 }
 
 function change<R extends Rule, C extends Clauses<R>>(clauses: C & Clauses<R>, edit: (rule: R) => void): C {
-  shielded(() => {
-    try {
-      edit(clauses[RULE]);
-      clauses[RULE].refresh();
-    } catch (thrown) {
-      const fault = faultOf(thrown);
-      throw fault ? fault.error : thrown;
-    }
-  });
+  const rule = Holder.ruleOf(clauses) as R;
+  const wasShielded = flags.shielded;
+  flags.shielded = true;
+  try {
+    edit(rule);
+    rule.refresh();
+  } catch (thrown) {
+    const fault = faultOf(thrown);
+    throw fault ? fault.error : thrown;
+  } finally {
+    flags.shielded = wasShielded;
+  }
   return clauses;
 }
 
@@ -112,7 +126,7 @@ export class ExpectationClauses extends Clauses<HeldExpectation> {
         const isList = isObject(item) && typeof fieldOf(item, Symbol.iterator) === 'function';
         for (const other of isList ? (item as Iterable<unknown>) : [item]) {
           const prerequisite = expectationOf(other);
-          if (!prerequisite && branded(other, RULE)) throw misuse.afterDefault();
+          if (!prerequisite && Holder.ruleOf(other)) throw misuse.afterDefault();
           demand(
             prerequisite !== undefined,
             '.after()',
@@ -141,7 +155,7 @@ export class ExpectationClauses extends Clauses<HeldExpectation> {
   }
 
   retiresOnSaturation(): this {
-    this[RULE].retiresOnSaturation = true;
+    (Holder.ruleOf(this) as HeldExpectation).retiresOnSaturation = true;
     return this;
   }
 
@@ -155,7 +169,7 @@ export class ExpectationClauses extends Clauses<HeldExpectation> {
 }
 
 export function expectationOf(value: unknown): HeldExpectation | undefined {
-  const rule = branded<Rule>(value, RULE);
+  const rule = Holder.ruleOf(value);
   return rule && 'retiresOnSaturation' in rule ? (rule as HeldExpectation) : undefined;
 }
 

@@ -43,8 +43,9 @@ export function demandOptions(name: string, options: unknown, checks: Record<str
 
 function isPlainlyRight(options: unknown, checks: Record<string, OptionCheck>): boolean {
   if (typeof options !== 'object' || options === null || Symbol.toStringTag in options) return false;
-  // By name, since a runner may pass options from another realm.
-  if (Object.getPrototypeOf(options)?.constructor?.name !== 'Object') return false;
+  const type: unknown = Object.getPrototypeOf(options)?.constructor;
+  // A runner may pass options from another realm.
+  if (type !== Object && (typeof type !== 'function' || type.name !== 'Object')) return false;
   for (const key in options) {
     const value = (options as Record<string, unknown>)[key];
     if (!Object.hasOwn(checks, key) || (value !== undefined && !checks[key]?.[1](value))) return false;

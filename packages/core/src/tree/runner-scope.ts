@@ -1,5 +1,4 @@
 import { captureCaller, stacks } from '../platform/frames';
-import { shared } from '../platform/shared';
 import { apply, exposed, shielded } from '../platform/shield';
 import { A_FUNCTION, A_STRING, AN_OBJECT, oneOf } from './checks';
 import { closeScope } from './closing';
@@ -7,10 +6,8 @@ import { context, rootScope } from './context';
 import { demand, demandOptions } from './engine';
 import type { Ending, Verdict } from './findings';
 import { toSettings } from './options';
-import { Scope } from './scope';
+import { Scope, survey } from './scope';
 import type { Options } from './settings';
-
-const SCOPE = Symbol.for('expectcall.scope');
 
 /**
  * A plugin's hold on a file, a block or a test.
@@ -28,6 +25,9 @@ export interface RunnerScope {
   /** Verifies the scope and undoes what it set. Report `ownErrors`, then `mockError`. Closing it again finds nothing. */
   close(ending?: Ending): Verdict;
 }
+
+/** Behind a function, or printing a handle would show all of the core's state. */
+type Handle = RunnerScope & { '~scope'(): Scope };
 
 /**
  * What `openScope` takes.
@@ -66,7 +66,7 @@ export function openScope(definition: ScopeDefinition): RunnerScope {
   const scope = shielded(() => {
     demandOptions('openScope', definition, CHECKS);
     const { kind, name, parent, options, onAssertion } = definition;
-    const around = parent ? (parent as { [SCOPE]?: Scope })[SCOPE] : rootScope();
+    const around = parent ? (parent as Partial<Handle>)['~scope']?.() : rootScope();
     const example = "openScope({ kind: 'test', name, parent: openScope({ kind: 'block', name: file }) })";
     demand(
       kind !== undefined && around !== undefined,
@@ -83,7 +83,7 @@ export function openScope(definition: ScopeDefinition): RunnerScope {
     if (!parent) context.run(opened, () => {});
     return opened;
   });
-  const handle: RunnerScope = {
+  const handle: Handle = {
     run: (body, thisArg, args) =>
       shielded(() => context.run(scope, () => exposed(() => apply(body, thisArg, args ?? [])))),
     enter: () => shielded(() => context.enter(scope)),
@@ -91,11 +91,10 @@ export function openScope(definition: ScopeDefinition): RunnerScope {
       scope.isTearingDown = true;
     },
     close: (ending = {}) => shielded(() => close(scope, ending)),
+    '~scope': () => scope,
   };
-  return shielded(() => Object.defineProperty(handle, SCOPE, { value: scope }));
+  return handle;
 }
-
-const run = shared('run', () => ({ hasTimedOut: false }));
 
 /**
  * Jest loads the core again for each file, and before Node 24 every promise pays for each context that is
@@ -103,7 +102,6 @@ const run = shared('run', () => ({ hasTimedOut: false }));
  */
 function close(scope: Scope, ending: Ending): Verdict {
   const verdict = closeScope(scope, ending);
-  run.hasTimedOut ||= scope.state === 'timed-out';
-  if (scope.kind === 'block' && rootScope().children.length === 0 && !run.hasTimedOut) context.pause();
+  if (scope.kind === 'block' && rootScope().children.length === 0 && !survey.hasTimedOut) context.pause();
   return verdict;
 }

@@ -1,4 +1,4 @@
-import { tick } from '../platform/shared';
+import { shared, tick } from '../platform/shared';
 import type { Names } from '../wording/names';
 import type { Report } from './findings';
 import { defaultSettings, type Settings } from './settings';
@@ -10,6 +10,16 @@ export interface Draft {
   isFinished: boolean;
   report(): Report;
 }
+
+/** What holds for the whole tree. */
+export const survey = shared('survey', () => ({
+  hasTimedOut: false,
+  /**
+   * The innermost scope, while all work is that scope's wherever it was started: no two scopes are open side by
+   * side, none is a `withMocks` body, and none has ever timed out. Most calls need no more than this.
+   */
+  sole: undefined as Scope | undefined,
+}));
 
 /** A stretch of a test run that owns rules, spies and failures. The root is always open and verifies nothing. */
 export class Scope {
@@ -43,6 +53,7 @@ export class Scope {
     this.settings = parent?.settings ?? defaultSettings();
     if (kind === 'withMocks') this.onAssertion = parent?.onAssertion;
     parent?.children.push(this);
+    this.findSole();
   }
 
   get isOpen(): boolean {
@@ -72,7 +83,7 @@ export class Scope {
   }
 
   get nearestOpen(): Scope {
-    return this.closest(({ isOpen }) => isOpen);
+    return this.isOpen ? this : (this.parent as Scope).nearestOpen;
   }
 
   configure(settings: Partial<Settings>): void {
@@ -116,11 +127,22 @@ export class Scope {
   end(timedOut: boolean): void {
     const parent = this.parent as Scope;
     this.state = timedOut ? 'timed-out' : 'ended';
-    parent.children.splice(parent.children.indexOf(this), 1);
-    for (const undo of this.undoing?.reverse() ?? []) undo();
+    if (parent.children[parent.children.length - 1] === this) parent.children.pop();
+    else parent.children.splice(parent.children.indexOf(this), 1);
+    survey.hasTimedOut ||= timedOut;
+    this.findSole();
+    for (let undo = this.undoing?.pop(); undo; undo = this.undoing?.pop()) undo();
     this.settings = parent.settings;
-    this.drafts = [];
-    this.reports = [];
+    if (this.drafts.length > 0) this.drafts = [];
+    if (this.reports.length > 0) this.reports = [];
     this.names = this.passedUp = this.checks = this.undoing = this.ownSettings = this.onAssertion = undefined;
+  }
+
+  private findSole(): void {
+    let scope: Scope = this;
+    while (scope.parent) scope = scope.parent;
+    while (scope.children.length === 1) scope = scope.children[0] as Scope;
+    const isSole = scope.children.length === 0 && scope.kind !== 'withMocks' && !survey.hasTimedOut;
+    survey.sole = isSole ? scope : undefined;
   }
 }
