@@ -13,5 +13,11 @@ export function rootScope(): Scope {
 
 /** The scope in which the running work was started. It may have ended since. */
 export function originScope(): Scope {
-  return context.get() ?? root;
+  return context.get() ?? (context.followsAsync ? root : runningIn(root));
+}
+
+/** Where no context follows the work, as in a browser, it is taken for that of the one test or block that runs. */
+function runningIn(scope: Scope): Scope {
+  const [only, other] = scope.children.filter(({ kind }) => kind !== 'withMocks');
+  return only && !other ? runningIn(only) : scope;
 }
