@@ -4,6 +4,7 @@ import * as core from '@expectcall/core';
 import { swallow } from './careless.js';
 import { afterEach, beforeAll, describe, test } from './runner.js';
 import * as theirs from './runner-mocks.js';
+import { second } from './second-core.cjs';
 
 const { _, anyNumber, callsOf, expectCall, inSequence, mock, onCall, setMode, untilSatisfied } = core;
 const { answer, answerOnce, argumentsOf, clearAll, fn, reset, resetAll, restoreAll, resultsOf, spyOn } =
@@ -63,6 +64,14 @@ describe("a runner's mock function", () => {
       callsOf(send).map(({ args }) => args),
       [['ada'], ['bob']],
     );
+  });
+
+  test('is one mock to two copies of the core => passes', () => {
+    const mailer = { send: fn(), close: fn() };
+    expectCall(mailer).send(1);
+    second.expectCall(mailer.send)(2).returns('second');
+    same([mailer.close(0), mailer.send(1), mailer.send(2)], [undefined, undefined, 'second']);
+    same(second.callsOf(mailer).map(({ args }) => args[0]), [0, 1, 2]);
   });
 
   test('can be stubbed after a rule, for good => passes', () => {

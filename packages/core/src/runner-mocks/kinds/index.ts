@@ -1,3 +1,4 @@
+import { shared } from '../../platform/shared';
 import { mockRegistry } from '../../values/mock-registry';
 import { attempt } from '../../values/types';
 import { BUN } from './bun';
@@ -8,7 +9,8 @@ import { SINON } from './sinon';
 import { VITEST } from './vitest';
 import { VITEST_3 } from './vitest-3';
 
-const KINDS: readonly Kind[] = [JEST, VITEST, VITEST_3, SINON, BUN, NODE_TEST];
+/** The adapters keep track of running calls, so those of the first copy of the core serve all copies. */
+const KINDS = shared('kinds', (): readonly Kind[] => [JEST, VITEST, VITEST_3, SINON, BUN, NODE_TEST]);
 
 /** The kind of another library's mock function. A spy of ours on one shows all its members, and is none. */
 export function kindOf(value: unknown): Kind | undefined {

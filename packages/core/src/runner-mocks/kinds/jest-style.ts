@@ -1,6 +1,5 @@
 // What Jest's mock functions have in common with those that are modelled on them.
 import type { AnyAction } from '../../actions/action';
-import { shared } from '../../platform/shared';
 import type { Kind, Outcome } from './kind';
 
 export interface JestStyleRecord {
@@ -42,7 +41,7 @@ export function jestStyle(nameless: string): Omit<Kind<JestStyleFunction>, 'reco
 /** For code that runs with spies in force. */
 export const lastOf = <T>(list: readonly T[]): T | undefined => list[list.length - 1];
 
-const noticed = shared('noticedCalls', () => new WeakSet<object>());
+const noticed = new WeakSet<object>();
 
 /** Whether a call has just been recorded and not yet answered. It says so only once for each call. */
 export function noticeCall({ results }: JestStyleRecord): boolean {

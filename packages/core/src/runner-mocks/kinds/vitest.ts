@@ -3,7 +3,6 @@
 // The last thing that a call records before it picks an implementation is its `this`, so the tap is a getter
 // for `mock.contexts`. No reset removes that.
 import type { AnyAction } from '../../actions/action';
-import { shared } from '../../platform/shared';
 import { apply, construct, shielded } from '../../platform/shield';
 import { ownChain } from '../../values/declared';
 import { fieldOf, isObject } from '../../values/types';
@@ -20,7 +19,7 @@ import type { Judge, Kind } from './kind';
 
 type VitestFunction = JestStyleFunction<JestStyleRecord & { settledResults: unknown[] }>;
 
-const judges = shared('vitestJudges', () => new WeakMap<object, Judge>());
+const judges = new WeakMap<object, Judge>();
 
 /** The instances that Vitest has given their methods. */
 const constructed = new WeakSet<object>();
