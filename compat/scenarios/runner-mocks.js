@@ -71,7 +71,10 @@ describe("a runner's mock function", () => {
     expectCall(mailer).send(1);
     second.expectCall(mailer.send)(2).returns('second');
     same([mailer.close(0), mailer.send(1), mailer.send(2)], [undefined, undefined, 'second']);
-    same(second.callsOf(mailer).map(({ args }) => args[0]), [0, 1, 2]);
+    same(
+      second.callsOf(mailer).map(({ args }) => args[0]),
+      [0, 1, 2],
+    );
   });
 
   test('can be stubbed after a rule, for good => passes', () => {

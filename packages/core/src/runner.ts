@@ -4,9 +4,9 @@ import { checkEnvironment } from './tree/options';
 export type { Expected } from './matchers/types';
 export { UsageError } from './platform/errors';
 export { hideOwnFrames } from './platform/frames';
-export { watchMocker } from './runner-mocks/mocker';
 export { checkMatcher } from './tree/engine';
 export type { Ending, Verdict } from './tree/findings';
+export { watchMocker } from './tree/mocker';
 export { openScope, type RunnerScope, type ScopeDefinition } from './tree/runner-scope';
 export type { Options } from './tree/settings';
 

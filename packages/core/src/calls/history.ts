@@ -3,8 +3,8 @@ import type { CallRecord } from '../rules/call-record';
 import { bySerial } from '../rules/diagnosis';
 import { currentScope } from '../scopes/current';
 import type { Ledger } from '../scopes/ledger';
+import { clearedUpTo } from '../tree/clearing';
 import * as misuse from '../wording/misuse';
-import { clearedUpTo } from './clearing';
 import type { MockNode } from './node';
 
 /** Calls from the scopes around the current one are left out, so that each test starts with none. */

@@ -3,6 +3,7 @@ import type { Entry, MockNode } from '../calls/node';
 import { nodeOf } from '../calls/registry';
 import { isModule } from '../spies/modules';
 import { asSpy } from '../spies/spy-node';
+import { type Member, mocker } from '../tree/mocker';
 import type { Scope } from '../tree/scope';
 import { declaredIn, ownChain } from '../values/declared';
 import { mockRegistry } from '../values/mock-registry';
@@ -13,8 +14,6 @@ import { nearestName } from '../wording/spelling';
 import { adopted } from './adopted';
 import { HolderNode } from './holder-node';
 import { kindOf } from './kinds';
-import type { Member } from './kinds/kind';
-import { mocker } from './mocker';
 import { RunnerNode } from './runner-node';
 import { noSuchMember, notAMockMember } from './wording';
 

@@ -1,6 +1,8 @@
 import type { MockNode } from '../calls/node';
 import { shared } from '../platform/shared';
-import type { Arrival, Kind } from './kinds/kind';
+import type { Arrival } from '../tree/arrival';
+import { type Member, mocker } from '../tree/mocker';
+import type { Kind } from './kinds/kind';
 
 /** The node of a runner's mock function, as those that keep watch for it know it. */
 export interface Adopted extends MockNode {
@@ -13,3 +15,8 @@ export interface Adopted extends MockNode {
 
 /** The node of each function. What takes a function's place in a member shares it, while that has rules. */
 export const adopted = shared('adopted', () => new WeakMap<object, Adopted>());
+
+/** The member whose place a spy or stub took, where that is known. */
+export function originOf(fn: object, kind: Kind): Member | undefined {
+  return kind.memberOf?.(fn) ?? mocker.members.get(fn);
+}

@@ -1,10 +1,11 @@
 // Watches a member that holds a runner's mock function, for the calls that would never reach that function.
 import type { AnyAction } from '../actions/action';
+import type { Member } from '../tree/mocker';
 import { mockRegistry } from '../values/mock-registry';
 import { fieldOf, isObject } from '../values/types';
 import { type Adopted, adopted } from './adopted';
 import { kindOf } from './kinds';
-import type { Kind, Member } from './kinds/kind';
+import type { Kind } from './kinds/kind';
 import { standIn } from './stand-in';
 import { Tally } from './tally';
 import type { Escape } from './wording';

@@ -1,6 +1,5 @@
 // The node of a runner's mock function.
 import type { AnyAction } from '../actions/action';
-import { wasCleared } from '../calls/clearing';
 import { dispatch } from '../calls/dispatch';
 import { MockNode } from '../calls/node';
 import { tick } from '../platform/shared';
@@ -10,15 +9,17 @@ import type { Access } from '../rules/rule';
 import { ledgerOf } from '../scopes/ledger';
 import { isModule } from '../spies/modules';
 import { nameOf } from '../spies/spy';
+import type { Arrival } from '../tree/arrival';
+import { wasCleared } from '../tree/clearing';
 import { rootScope } from '../tree/context';
+import { type Member, mocker } from '../tree/mocker';
 import type { Scope } from '../tree/scope';
 import { print, printStep } from '../values/print';
 import { fieldOf } from '../values/types';
 import * as misuse from '../wording/misuse';
 import { tidy } from '../wording/text';
-import type { Adopted } from './adopted';
-import type { Arrival, Kind, Member } from './kinds/kind';
-import { mocker, originOf } from './mocker';
+import { type Adopted, originOf } from './adopted';
+import type { Kind } from './kinds/kind';
 import { Watch } from './watch';
 
 export type KnownCall = Pick<CallRecord, 'callee' | 'args' | 'outcome' | 'result'>;

@@ -1,10 +1,10 @@
 // A runner's spy that is restored in the middle of a test would take the test's rules with it.
 import type { AnyAction } from '../actions/action';
+import { override } from '../platform/override';
 import { apply, construct, shielded } from '../platform/shield';
 import { currentScope } from '../scopes/current';
+import type { Member } from '../tree/mocker';
 import { type Adopted, adopted } from './adopted';
-import type { Member } from './kinds/kind';
-import { override } from './override';
 
 /** Shows the node the calls to a real function, until the result is called. Hooks that clean up go past it. */
 export function standIn(node: Adopted, { object, key }: Member, real: AnyAction): () => void {

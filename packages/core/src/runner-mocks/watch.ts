@@ -1,15 +1,15 @@
 // Keeps the calls to a runner's mock function coming to its node, for as long as any scope has a hold on it.
 import { captureStack } from '../platform/frames';
+import { override } from '../platform/override';
 import { tick } from '../platform/shared';
 import { muted } from '../platform/shield';
 import { record } from '../scopes/recording';
+import { announcing, type Listener, type Member, mocker } from '../tree/mocker';
 import type { Scope } from '../tree/scope';
 import { chainFrom } from '../values/types';
-import { type Adopted, adopted } from './adopted';
-import type { Kind, Member } from './kinds/kind';
+import { type Adopted, adopted, originOf } from './adopted';
+import type { Kind } from './kinds/kind';
 import { MemberWatch } from './member-watch';
-import { announcing, type Listener, mocker, originOf } from './mocker';
-import { override } from './override';
 import { Tally } from './tally';
 import { type Escape, escapedCalls } from './wording';
 

@@ -2,11 +2,12 @@
 // `Once` implementation that queues itself again, with the user's later ones held back behind it. One that was
 // queued before the rule comes first, and its call is reported as an escape.
 import type { AnyAction } from '../../actions/action';
+import { override } from '../../platform/override';
 import { apply } from '../../platform/shield';
-import { announcing, type Listener, mocker } from '../mocker';
-import { override } from '../override';
+import type { Judge } from '../../tree/arrival';
+import { announcing, type Listener, mocker } from '../../tree/mocker';
 import { type JestStyleFunction, jestStyle, lastOf } from './jest-style';
-import type { Judge, Kind } from './kind';
+import type { Kind } from './kind';
 
 interface BunFunction extends JestStyleFunction {
   mockImplementationOnce(implementation: AnyAction): unknown;

@@ -2,10 +2,12 @@
 //
 // `jest.resetAllMocks()` drops every implementation without a word, so none is installed. But each call asks
 // `this instanceof fn` between recording itself and picking an implementation, and that question is the tap.
+
+import { override } from '../../platform/override';
 import { apply, shielded } from '../../platform/shield';
-import { override } from '../override';
+import type { Judge } from '../../tree/arrival';
 import { answerNext, type JestStyleFunction, jestStyle, lastOf, noticeCall } from './jest-style';
-import type { Judge, Kind } from './kind';
+import type { Kind } from './kind';
 
 const isInstance = Function.prototype[Symbol.hasInstance];
 

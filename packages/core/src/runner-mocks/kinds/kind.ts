@@ -1,25 +1,9 @@
 // What the core has to know about one library's mock functions.
-import type { AnyAction } from '../../actions/action';
 import type { CallRecord } from '../../rules/call-record';
-
-/** A call that the library has recorded, and is about to answer. */
-export interface Arrival {
-  readonly self: unknown;
-  /** The very array that the library's record holds. */
-  readonly args: unknown[];
-  readonly newTarget: object | undefined;
-  /** What the function would do without us. */
-  readonly own: AnyAction;
-}
-
-export type Judge = (arrival: Arrival) => unknown;
+import type { Judge } from '../../tree/arrival';
+import type { Member } from '../../tree/mocker';
 
 export type Outcome = Pick<CallRecord, 'outcome' | 'result'>;
-
-export interface Member {
-  readonly object: object;
-  readonly key: PropertyKey;
-}
 
 /** `F` is the part of the library's function that is used. */
 export interface Kind<F extends object = object> {

@@ -1,5 +1,5 @@
 // `mock.fn` and `mock.method` of node:test. The tap is the relay that each has had since it was made.
-import { type NodeContext, type Relay, relays } from '../relays';
+import { type NodeContext, type Relay, relays } from '../../tree/node-relays';
 import type { Kind } from './kind';
 
 interface NodeFunction {

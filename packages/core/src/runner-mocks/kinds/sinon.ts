@@ -1,9 +1,10 @@
 // Sinon's stubs, spies and fakes. Each call goes to `invoke` along with the function that answers it, which is
 // where `withArgs` and `onCall` are looked up. The tap passes another function in its place.
 import type { AnyAction } from '../../actions/action';
+import { override } from '../../platform/override';
 import { apply, construct } from '../../platform/shield';
-import { override } from '../override';
-import type { Judge, Kind } from './kind';
+import type { Judge } from '../../tree/arrival';
+import type { Kind } from './kind';
 
 interface SinonFunction {
   readonly displayName: string;

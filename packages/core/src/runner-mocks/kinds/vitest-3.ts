@@ -1,11 +1,12 @@
 // `vi.fn`, `vi.spyOn` and automocks in Vitest 3, which builds them on tinyspy. Each call is recorded, and then
 // handed to the `impl` of tinyspy's state. That is the tap.
 import type { AnyAction } from '../../actions/action';
+import { override } from '../../platform/override';
 import { apply, construct, shielded } from '../../platform/shield';
+import type { Judge } from '../../tree/arrival';
 import { isObject } from '../../values/types';
-import { override } from '../override';
 import { type JestStyleFunction, type JestStyleRecord, jestStyle, lastOf } from './jest-style';
-import type { Judge, Kind } from './kind';
+import type { Kind } from './kind';
 
 const TINYSPY: unique symbol = Symbol.for('tinyspy:spy');
 

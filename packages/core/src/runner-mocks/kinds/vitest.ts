@@ -3,10 +3,11 @@
 // The last thing that a call records before it picks an implementation is its `this`, so the tap is a getter
 // for `mock.contexts`. No reset removes that.
 import type { AnyAction } from '../../actions/action';
+import { override } from '../../platform/override';
 import { apply, construct, shielded } from '../../platform/shield';
+import type { Judge } from '../../tree/arrival';
 import { ownChain } from '../../values/declared';
 import { fieldOf, isObject } from '../../values/types';
-import { override } from '../override';
 import {
   answerNext,
   type JestStyleFunction,
@@ -15,7 +16,7 @@ import {
   lastOf,
   noticeCall,
 } from './jest-style';
-import type { Judge, Kind } from './kind';
+import type { Kind } from './kind';
 
 type VitestFunction = JestStyleFunction<JestStyleRecord & { settledResults: unknown[] }>;
 

@@ -1,13 +1,17 @@
 // Some of what a runner does to its mock functions can't be seen from any of them, so its plugin lets us watch.
-import { clearRunnerView } from '../calls/clearing';
+
 import { shared } from '../platform/shared';
 import { apply, shielded } from '../platform/shield';
-import { originScope } from '../tree/context';
-import { demand } from '../tree/engine';
-import type { Scope } from '../tree/scope';
-import { mockRegistry } from '../values/mock-registry';
-import type { Kind, Member } from './kinds/kind';
-import { relayMocks } from './relays';
+import { clearRunnerView } from './clearing';
+import { originScope } from './context';
+import { demand } from './engine';
+import { relayMocks } from './node-relays';
+import type { Scope } from './scope';
+
+export interface Member {
+  readonly object: object;
+  readonly key: PropertyKey;
+}
 
 /** Told before a runner empties records or swaps members. What it returns is called afterwards. */
 export type Listener = () => () => void;
@@ -50,16 +54,10 @@ function noteBirth(_args: unknown[], made: unknown): void {
 
 /** For a member that holds a mock function already, the result may be that one, with all its calls. */
 function noteSpy([object, key]: unknown[], spy: unknown): void {
-  if (mockRegistry.has(spy)) return;
   const fn = spy as { mock: { calls: unknown[] } };
-  if (fn.mock.calls.length === 0) noteBirth([], fn);
+  if (!Object.hasOwn(fn, 'mock') || fn.mock.calls.length === 0) noteBirth([], fn);
   mocker.members.set(fn, { object, key } as Member);
   mocker.keys.set(object as object, (mocker.keys.get(object as object) ?? new Set()).add(key));
-}
-
-/** The member whose place a spy or stub took, where that is known. */
-export function originOf(fn: object, kind: Kind): Member | undefined {
-  return kind.memberOf?.(fn) ?? mocker.members.get(fn);
 }
 
 const CONTROLS: Record<string, Effect | undefined> = {

@@ -1,16 +1,16 @@
 // A mock of node:test keeps its implementation in a private field, where no tap can get in front of it. So from
 // its creation on, each implementation is handed over inside a relay, which is idle until there is a rule.
-import type { AnyAction } from '../actions/action';
+
+import { override } from '../platform/override';
 import { shared, tick } from '../platform/shared';
 import { apply, construct } from '../platform/shield';
-import type { Judge } from './kinds/kind';
-import { override } from './override';
+import type { Behaviour, Judge } from './arrival';
 
 export interface NodeContext {
   readonly calls: { readonly error: unknown; readonly result: unknown }[];
   callCount(): number;
-  mockImplementation(implementation: AnyAction): void;
-  mockImplementationOnce(implementation: AnyAction, index?: number): void;
+  mockImplementation(implementation: Behaviour): void;
+  mockImplementationOnce(implementation: Behaviour, index?: number): void;
   restore(): void;
 }
 
@@ -22,8 +22,8 @@ export interface Relay {
 
 export const relays = shared('nodeMockRelays', () => new WeakMap<object, Relay>());
 
-function relayed(implementation: unknown, context: NodeContext, relay: Relay): AnyAction {
-  function run(self: unknown, args: unknown[], newTarget: object | undefined, own: AnyAction): unknown {
+function relayed(implementation: unknown, context: NodeContext, relay: Relay): Behaviour {
+  function run(self: unknown, args: unknown[], newTarget: object | undefined, own: Behaviour): unknown {
     const order = tick();
     try {
       return relay.judge ? relay.judge({ self, args, newTarget, own }) : apply(own, self, args);
@@ -32,8 +32,8 @@ function relayed(implementation: unknown, context: NodeContext, relay: Relay): A
     }
   }
   // Node has its own words for what is no function.
-  if (typeof implementation !== 'function') return implementation as AnyAction;
-  return new Proxy(implementation as AnyAction, {
+  if (typeof implementation !== 'function') return implementation as Behaviour;
+  return new Proxy(implementation as Behaviour, {
     apply: (own, self, args) => run(self, args, undefined, own),
     construct: (own, args, type) =>
       run(Object.create(type.prototype), args, type, (...given) => construct(own, given, type)) as object,
@@ -50,8 +50,8 @@ function attach(context: NodeContext, implementation: unknown, original: unknown
       apply(set, context, [relayed(given, context, relay), index]);
     override(context, key, { value });
   }
-  context.mockImplementation(implementation as AnyAction);
-  const mend = () => void (original && context.mockImplementation(original as AnyAction));
+  context.mockImplementation(implementation as Behaviour);
+  const mend = () => void (original && context.mockImplementation(original as Behaviour));
   after(context, 'restore', mend);
   return mend;
 }

@@ -1,7 +1,7 @@
 // What a runner's `clearAllMocks()` does to our mocks: its assertions no longer see the calls before it.
 import { shared, tick } from '../platform/shared';
-import { originScope } from '../tree/context';
-import type { Scope } from '../tree/scope';
+import { originScope } from './context';
+import type { Scope } from './scope';
 
 const clearings = shared('clearings', () => new WeakMap<Scope, number>());
 
