@@ -16,6 +16,9 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { kindsOf, openFile, swallow, thrownBy, verdictOf } from '../outcomes';
 
+/** Mutation testing runs these for each mutant, and asks for fewer cases. */
+const runs = (count) => (process.env.FEW_RUNS ? count / 20 : count);
+
 const leaf = fc.constantFrom(0, -0, 1, 2, '1', 'a', Number.NaN, null, undefined, true, 1n);
 const shapes = (inner) =>
   fc.oneof(
@@ -62,7 +65,7 @@ test('a call gets the same default as a scan from newest to oldest, across scope
     }
     file.close();
   });
-  await fc.assert(property, { seed: 1, numRuns: 100 });
+  await fc.assert(property, { seed: 1, numRuns: runs(100) });
 });
 
 test('a call gets the same expectation as a scan, with blocked and retired ones', async () => {
@@ -93,7 +96,7 @@ test('a call gets the same expectation as a scan, with blocked and retired ones'
       }
     });
   });
-  await fc.assert(property, { seed: 2, numRuns: 60 });
+  await fc.assert(property, { seed: 2, numRuns: runs(60) });
 });
 
 test('swallowing failed calls never changes which failures a scenario has', async () => {
@@ -112,7 +115,7 @@ test('swallowing failed calls never changes which failures a scenario has', asyn
     expect(kinds).toEqual(kindsOf(run, { failFast: false }));
     expect(kinds).not.toEqual([]);
   });
-  await fc.assert(property, { seed: 3, numRuns: 100 });
+  await fc.assert(property, { seed: 3, numRuns: runs(100) });
 });
 
 test('a large table tries only the rules that its literals allow', () => {
