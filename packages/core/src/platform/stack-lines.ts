@@ -27,7 +27,8 @@ export function parseFrame(text: string): Frame | undefined {
   const body = text.trim().replace(/^at (async )?/, '');
   // A folder's name may hold parentheses, so only the first one can open the location.
   const place = body.endsWith(')') ? body.slice(body.indexOf(' (') + 2, -1) : body;
-  const [, file, line, column] = /^(.+):(\d+):(\d+)$/.exec(place) ?? [];
+  // Bun 1.3 leaves out the first column.
+  const [, file, line, column = 1] = /^(.*?\D.*?):(\d+)(?::(\d+))?$/.exec(place) ?? [];
   return file === undefined ? undefined : { file: toPath(file), line: Number(line), column: Number(column) };
 }
 
