@@ -18,7 +18,9 @@ test('one of ours, through expect => caught-assertion', () => {
 });
 
 test('an asynchronous one => caught-assertion', async () => {
-  await saveWith((id) => expect(Promise.resolve(id)).resolves.toBe(8).then(String)).catch(() => {});
+  // Bun waits for the promise, and throws at once.
+  const save = async () => saveWith((id) => expect(Promise.resolve(id)).resolves.toBe(8).then(String));
+  await save().catch(() => {});
 });
 
 test('one that holds => passes', () => saveWith((id) => void expect(id).toBe(7)));

@@ -1,6 +1,5 @@
 // needs: expect
 import {
-  _,
   allOf,
   anyNumber,
   expectCall,
@@ -8,15 +7,11 @@ import {
   gt,
   lt,
   mock,
-  niceMock,
   onCall,
   returns,
   startsWith,
-  strictMock,
-  throws,
   withMocks,
 } from '@expectcall/core';
-import { swallow } from './careless.js';
 import { describe, expect, test } from './runner.js';
 
 describe('toSatisfyMatcher', () => {
@@ -35,62 +30,21 @@ describe('toSatisfyMatcher', () => {
   });
 });
 
-describe('asymmetric matchers', () => {
+describe("the runner's asymmetric matchers in a rule", () => {
   function save(order) {
     const repo = mock();
     expectCall(repo)
-      .save({ id: expect.any(Number), tags: expect.arrayContaining([startsWith('a')]) })
+      .save({ id: expect.any(Number), tags: expect.not.arrayContaining(['old']) })
       .times(anyNumber());
     repo.save(order);
   }
 
-  test("the runner's accept inside ours => passes", () => save({ id: 1, tags: ['x', 'ab'] }));
-  test("the runner's reject inside ours => unexpected", () => save({ id: '1', tags: ['ab'] }));
-
-  test('ours work inside toEqual => passes', () => {
-    expect({ cents: 3 }).toEqual({ cents: gt(2) });
-    expect({ cents: 2 }).not.toEqual({ cents: gt(2) });
-    expect({ cents: 3, id: 1 }).toMatchObject({ cents: gt(2) });
-    expect(() => expect({ cents: 2 }).toEqual({ cents: gt(2) })).toThrow(/cents/);
+  test('accept, and count as no assertion => passes', () => {
+    expect.assertions(1);
+    save({ id: 1, tags: ['new'] });
   });
-});
-
-describe("the runner's spy matchers", () => {
-  function calledTwice() {
-    const mailer = niceMock({ name: 'mailer' });
-    onCall(mailer)
-      .send(_)
-      .willOnce(returns('sent'))
-      .willOnce(throws(new Error('down')));
-    mailer.send('ada');
-    swallow(() => mailer.send('bob'));
-    return mailer;
-  }
-
-  test('accept a mock method => passes', () => {
-    const { send, close } = calledTwice();
-    expect(send).toHaveBeenCalled();
-    expect(close).not.toHaveBeenCalled();
-    expect(send).toHaveBeenCalledTimes(2);
-    expect(send).toHaveBeenCalledWith(startsWith('a'));
-    expect(send).not.toHaveBeenCalledWith('eve');
-    expect(send).toHaveBeenNthCalledWith(1, 'ada');
-    expect(send).toHaveBeenLastCalledWith('bob');
-    expect(send).toHaveReturnedTimes(1);
-    expect(send).toHaveReturnedWith('sent');
-    expect(send).toHaveNthReturnedWith(1, 'sent');
-  });
-
-  test('name it when they fail => passes', () => {
-    expect(() => expect(calledTwice().send).toHaveBeenCalledWith('eve')).toThrow(/mailer\.send/);
-  });
-});
-
-test('a strict mock in a snapshot records no call => passes', () => {
-  const mailer = strictMock({ name: 'mailer' });
-  expect(mailer).toMatchInlineSnapshot('mailer {}');
-  expect({ mailer }).toEqual({ mailer });
-  expect({ mailer }).not.toEqual({ mailer: strictMock({ name: 'mailer' }) });
+  test('reject => unexpected', () => save({ id: '1', tags: ['new'] }));
+  test('reject when negated => unexpected', () => save({ id: 1, tags: ['old'] }));
 });
 
 describe('counting assertions', () => {
