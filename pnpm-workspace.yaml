@@ -1,5 +1,5 @@
 packages:
-  - . # So that Changesets moves the root package along with the other four.
+  - . # So that Changesets moves the root package along with the others.
   - packages/*
   - examples/*
   - compat
@@ -13,6 +13,8 @@ packages:
 allowBuilds:
   "@parcel/watcher": false
   "@prisma/engines": false
+  bun: true
+  deno: true
   esbuild: true
   node: true
   prisma: false

@@ -1,4 +1,4 @@
-// npm can't install a subfolder from a git URL, so the root package, `expectcall`, holds all four in its dist/,
+// npm can't install a subfolder from a git URL, so the root package, `expectcall`, holds them all in its dist/,
 // each built with its own tsup config. For a git dependency, npm runs this as `prepare` and pnpm as `prepack`.
 import { execFile } from 'node:child_process';
 import { readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 /** The folders under packages/. */
-export const PACKAGES = ['core', 'jest-plugin', 'vitest-plugin', 'mocha-plugin'];
+export const PACKAGES = ['core', 'jest-plugin', 'vitest-plugin', 'mocha-plugin', 'node-plugin', 'bun-plugin'];
 
 export const inCheckout = (...path: string[]): string => join(import.meta.dirname, '..', ...path);
 export const readCheckout = (...path: string[]): string => readFileSync(inCheckout(...path), 'utf8');

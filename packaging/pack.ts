@@ -1,4 +1,4 @@
-// `npm run tarballs`: packs the four packages into tarballs/. Each builds itself first, in `prepack`.
+// `npm run tarballs`: packs the packages into tarballs/. Each builds itself first, in `prepack`.
 import { execSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { inCheckout } from './checkout.ts';

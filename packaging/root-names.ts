@@ -1,4 +1,4 @@
-/** Turns the four packages' specifiers into the root package's: in imports, and in messages that show a fix. */
+/** Turns the packages' specifiers into the root package's: in imports, and in messages that show a fix. */
 export function withRootNames(text: string): string {
   return text
     .replaceAll('@expectcall/core', 'expectcall')

@@ -22,11 +22,15 @@ const FINDINGS: Record<string, RegExp> = {
   'merely-read': /was read and never called/,
   'unrun-callback': /was given a callback/,
   mistaken: /make mocks lack/,
-  own: /(?:Error|\[ERR_ASSERTION\]|Message):\s+own failure/,
   escaped: /got past the rules on/,
-  timeout: /Exceeded timeout of|timed out in \d+ms|Timeout of \d+ms exceeded|STACK_TRACE_ERROR/,
-  'did-not-fail': /Failing test passed|Expect test to fail/,
-  'no-assertions': /Expected at least one assertion|expected any number of assertion/,
+  own: /(?:[Ee]rror|\[ERR_ASSERTION\]|Message):\s+own failure/,
+  timeout:
+    /Exceeded timeout of|timed out (?:in|after) \d+ms|hook timed out|Timeout of \d+ms exceeded|STACK_TRACE_ERROR/,
+  'did-not-fail': /Failing test passed|Expect test to fail|expected to fail but passed|failing but it passed/,
+  cancelled: /did not finish before its parent/,
+  subtests: /\d subtests? failed/,
+  'no-assertions':
+    /Expected at least one assertion|expected any number of assertion|received 0 assertions|assertions but received 0/,
 };
 
 const NAMES = Object.keys(FINDINGS);

@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
+import { bun } from './bun';
 import { jest } from './jest';
 import { mocha } from './mocha';
+import { node } from './node';
 import { addPackages } from './packages';
 import { type Exit, inCompat, Project, readCompat } from './project';
 import type { Driver, Family, Report, Run, SetUp, Version } from './runner';
@@ -11,7 +13,7 @@ export interface Runner<Name extends string = string> extends Version {
   family: Name;
 }
 
-const DRIVERS: Driver[] = [jest, vitest, mocha];
+const DRIVERS: Driver[] = [jest, vitest, mocha, node, bun];
 
 /** `npm run test:compat` passes `--mode matrix`. */
 const wholeMatrix = process.env.MODE === 'matrix';
@@ -35,8 +37,12 @@ export function runners<Name extends string = Family>(...families: Name[]): Runn
   return everyRunner().filter(({ family, early }) => !early && wanted.includes(family)) as Runner<Name>[];
 }
 
-export function setUpsOf({ family, early, needsNode22 }: Runner, all = wholeMatrix): SetUp[] {
-  const { setUps } = driverOf(family);
+export function setUpsOf(runner: Runner, all = wholeMatrix): SetUp[] {
+  const { family, early, needsNode22 } = runner;
+  const driver = driverOf(family);
+  const setUps = driver.setUps.filter(
+    (setUp) => !setUp.needs || driver.features(runner, setUp)[setUp.needs] === true,
+  );
   if (early) return setUps.filter(({ name = '' }, index) => index === 0 || early.alsoIn?.includes(name));
   return setUps.filter(({ everyday, node20 }) => (all || everyday) && !(node20 && needsNode22));
 }

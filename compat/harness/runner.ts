@@ -27,6 +27,8 @@ export interface SetUp {
   name?: string;
   /** Run on every `npm test`, and not only with the whole matrix. */
   everyday?: boolean;
+  /** A feature of the driver's. A version that lacks it leaves the set-up out. */
+  needs?: string;
   typescript?: boolean;
   /** Whether the runner loads the tests as ES modules. Each runner has its own default. */
   esm?: boolean;

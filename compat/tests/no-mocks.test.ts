@@ -61,6 +61,15 @@ describe.for(runners())('a suite with no mocks in $name', (runner) => {
   });
 });
 
+test.for(runners('node', 'bun'))(
+  'a suite with no mocks in $name has the same results, counts, stacks and hook order with the plugin',
+  async (runner) => {
+    const without = await observe(runner, 0, source);
+    expect(Math.min(...Object.values(without.counts))).toBeGreaterThan(0);
+    expect(await observe(runner, 1, source)).toEqual(without);
+  },
+);
+
 describe.for(runners('mocha'))('a suite with no mocks in $name', (runner) => {
   test('has the same leaks, blamed on the same tests and hooks', async () => {
     const leaks = readCompat('fixtures/leaks.js');

@@ -36,7 +36,7 @@ export const MANAGERS = {
   ],
 };
 
-/** Installs expectcall and the three runners into an empty project. */
+/** Installs expectcall and Jest, Vitest and Mocha into an empty project. */
 export async function install(
   project: Project,
   source: Source,

@@ -11,7 +11,7 @@ export interface Source {
   packages: string[];
   /** What to pass to the package manager, and which builds pnpm must be told to allow. */
   offer(scratch: Project): Promise<{ specs: string[]; builds: string[] }>;
-  /** Turns text that names the four packages into what a user of this source writes. */
+  /** Turns text that names the scoped packages into what a user of this source writes. */
   spell(text: string): string;
 }
 

@@ -1,17 +1,19 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { bun } from '../../compat/harness/bun';
 import { expectedOf, SCENARIOS, SUPPORT, sourceOf } from '../../compat/harness/contract';
 import { verdictsIn } from '../../compat/harness/findings';
 import { jest } from '../../compat/harness/jest';
 import { mocha } from '../../compat/harness/mocha';
+import { node } from '../../compat/harness/node';
 import { Project, readCompat } from '../../compat/harness/project';
-import type { Family, Run } from '../../compat/harness/runner';
+import type { Run } from '../../compat/harness/runner';
 import { vitest } from '../../compat/harness/vitest';
 import { inCheckout, readCheckout } from '../checkout.ts';
 import { install } from '../harness/install.ts';
 import { attwProblems, publintMessages } from '../harness/linters.ts';
 import { gitUrl, type Source, tarballs } from '../harness/sources.ts';
 
-const DRIVERS = { jest, vitest, mocha };
+const DRIVERS = [jest, vitest, mocha, node, bun];
 
 /** The heart of the runner contract: unmet expectations, failed calls, and rules from every kind of hook. */
 const CONTRACT = ['verdicts', 'each-hooks', 'blocks', 'module-level'].map((name) => {
@@ -35,11 +37,11 @@ function checkInstall(source: Source, manager: 'npm' | 'pnpm'): void {
   });
   afterAll(() => project.remove());
 
-  describe.each(Object.keys(DRIVERS) as Family[])('%s', (family) => {
+  describe.each(DRIVERS)('$family', (driver) => {
+    const { family, versions } = driver;
     let run: Run;
 
     beforeAll(async () => {
-      const driver = DRIVERS[family];
       write({
         ...driver.configure({}),
         ...SUPPORT,
@@ -48,7 +50,8 @@ function checkInstall(source: Source, manager: 'npm' | 'pnpm'): void {
         'runner.js': readCompat('adapters', `${family}.js`),
         'report.json': '',
       });
-      const exit = await project.start(driver.command({}, 'json')).exit;
+      const [runtime] = versions.slice(-1).map((newest) => driver.executable?.(newest));
+      const exit = await project.start(driver.command({}, 'json'), { node: runtime }).exit;
       expect(project.read('report.json'), exit.output).not.toBe('');
       run = { ...exit, ...driver.read(project) };
     });
@@ -95,7 +98,7 @@ function checkInstall(source: Source, manager: 'npm' | 'pnpm'): void {
     write({ 'no-plugin.mjs': fixture('no-plugin.mjs') });
     const { output } = await project.start(['no-plugin.mjs']).exit;
 
-    for (const family of Object.keys(DRIVERS)) {
+    for (const family of ['jest', 'vitest', 'mocha']) {
       expect(output).toMatch(new RegExp(`[' ]${source.spell(`@expectcall/${family}-plugin`)}('|$)`, 'm'));
     }
   });

@@ -1,4 +1,4 @@
-// The root package.json repeats what the four packages say. These keep it in step.
+// The root package.json repeats what the other packages say. These keep it in step.
 import { expect, test } from 'vitest';
 import { manifestIn, PACKAGES } from '../checkout.ts';
 import { withRootNames } from '../root-names.ts';
@@ -10,7 +10,7 @@ test.each(packages)('has the version and the engines of $name', ({ version, engi
   expect(root).toMatchObject({ version, engines });
 });
 
-test('exports each entry point of the four, and no other', () => {
+test('exports each entry point of theirs, and no other', () => {
   const entries = packages.flatMap(({ folder, name, exports }) =>
     Object.entries(exports).map(([path, target]) => [
       withRootNames(name + path.slice(1)).replace('expectcall', '.'),
