@@ -13,10 +13,10 @@ importers:
     dependencies:
       jest:
         specifier: ^29.7.0 || ^30.0.0
-        version: 30.5.2(@types/node@22.20.8)(supports-color@8.1.1)
+        version: 29.7.0(@types/node@22.20.8)(supports-color@8.1.1)
       mocha:
         specifier: ^10.0.0 || ^11.0.0 || ^12.0.0
-        version: 12.0.3
+        version: 11.8.0
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -530,6 +530,9 @@ importers:
 
   docs:
     devDependencies:
+      '@aws-sdk/client-s3':
+        specifier: ^3.1194.0
+        version: 3.1194.0
       '@expectcall/bun-plugin':
         specifier: workspace:^
         version: link:../packages/bun-plugin
@@ -578,6 +581,9 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
+      knex:
+        specifier: ^3.3.0
+        version: 3.3.0(mysql2@3.24.4(@types/node@22.20.8))(supports-color@8.1.1)
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0(supports-color@8.1.1)

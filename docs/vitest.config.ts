@@ -10,12 +10,15 @@ const snippets = {
   maxWorkers: 1,
 };
 
+// The cookbook's Prisma recipe is typed by the client that the type tests generate.
+const pages = { include: ['tests/*.test.ts'], globalSetup: '../compat/types/harness/prisma.ts' };
+
 export default defineConfig(({ mode }) => ({
   plugins: [expectcall()],
   test: {
     name: 'docs',
     testTimeout: 120_000,
     hookTimeout: 240_000,
-    ...(mode === 'snippets' ? snippets : { include: ['tests/*.test.ts'] }),
+    ...(mode === 'snippets' ? snippets : pages),
   },
 }));

@@ -1,4 +1,5 @@
 // The node of a mock that is a proxy, with what may lie behind it: a delegate, or the mocked class.
+
 import type { AnyAction } from '../actions/action';
 import { type Blueprint, type Entry, MockNode, resolveNothing } from '../calls/node';
 import { nodeOf } from '../calls/registry';
@@ -7,8 +8,9 @@ import { apply, construct, exposed, shielded } from '../platform/shield';
 import type { Access } from '../rules/rule';
 import type { Scope } from '../tree/scope';
 import { declaredIn, ownChain } from '../values/declared';
+import { isModule } from '../values/modules';
 import { printKey, printStep } from '../values/print';
-import { isAsyncFunction, isObject, isThenable } from '../values/types';
+import { fieldOf, isAsyncFunction, isObject, isThenable } from '../values/types';
 import * as misuse from '../wording/misuse';
 import { type Properties, readProperty } from './properties';
 import { CHAI_INSPECT } from './targets';
@@ -129,8 +131,9 @@ export class ProxyNode extends MockNode<ProxyBlueprint> {
     const ofDelegate = declaredIn(this.delegate, key);
     const declared = ofDelegate ?? ofClass;
     if (!declared) return undefined;
-    if (typeof declared.value === 'function' || (deep && (isObject(declared.value) || declared.get)))
-      return 'method';
+    const isExport = ofDelegate?.get && isModule(this.delegate as object);
+    const value: unknown = isExport ? fieldOf(this.delegate, key) : declared.value;
+    if (typeof value === 'function' || (deep && (isObject(value) || declared.get))) return 'method';
     return ofDelegate ? 'delegated' : 'inherited';
   }
 

@@ -1,12 +1,14 @@
 // Finds the nodes behind whatever a user passes as a mock. A runner's mock function gets one when first seen.
+
 import type { Entry, MockNode } from '../calls/node';
 import { nodeOf } from '../calls/registry';
-import { isModule } from '../spies/modules';
+import { tick } from '../platform/shared';
 import { asSpy } from '../spies/spy-node';
 import { type Member, mocker } from '../tree/mocker';
 import type { Scope } from '../tree/scope';
 import { declaredIn, ownChain } from '../values/declared';
 import { mockRegistry } from '../values/mock-registry';
+import { isModule } from '../values/modules';
 import { print, printStep } from '../values/print';
 import { fieldOf, isObject, UNREAD } from '../values/types';
 import * as misuse from '../wording/misuse';
@@ -67,6 +69,8 @@ export function findMock(value: unknown): MockNode | undefined {
 export function demandMock(name: string, value: unknown): MockNode {
   const node = findMock(value);
   if (!node) throw misuse.notAMock(`${name}()`, print(value));
+  // A method that is taken off its mock to be handed to us is not mistaken for data.
+  node.usedAt = tick();
   return node;
 }
 

@@ -7,13 +7,13 @@ import { apply, flags } from '../platform/shield';
 import type { CallRecord } from '../rules/call-record';
 import type { Access } from '../rules/rule';
 import { ledgerOf } from '../scopes/ledger';
-import { isModule } from '../spies/modules';
 import { nameOf } from '../spies/spy';
 import type { Arrival } from '../tree/arrival';
 import { wasCleared } from '../tree/clearing';
 import { rootScope } from '../tree/context';
 import { type Member, mocker } from '../tree/mocker';
 import type { Scope } from '../tree/scope';
+import { isModule } from '../values/modules';
 import { print, printStep } from '../values/print';
 import { fieldOf } from '../values/types';
 import * as misuse from '../wording/misuse';
@@ -100,7 +100,11 @@ export class RunnerNode extends MockNode implements Adopted {
   }
 
   fallback(): AnyAction | undefined {
-    return this.kind.behaves(this.face) || mocker.members.has(this.face) ? this.own : undefined;
+    return this.isBlank ? undefined : this.own;
+  }
+
+  get isBlank(): boolean {
+    return !this.kind.behaves(this.face) && !mocker.members.has(this.face);
   }
 
   real(): AnyAction | undefined {

@@ -45,6 +45,12 @@ const MISSING = /undefined|\bNaN\b|not iterable|Invalid (time|Date)/;
 const nameOf = (target: Target) =>
   typeof target.key === 'string' ? target.key : new Names().write(() => target.name);
 
+/** A runner's mock always gets to answer, since it may have a `Once` value. */
+function asSeen(call: CallRecord, { isBlank }: Target): CallRecord {
+  const didNothing = isBlank && call.fellBackTo && call.outcome === 'return' && call.result === undefined;
+  return didNothing ? { ...call, fellBackTo: 'nothing' } : call;
+}
+
 function causeInCall(call: CallRecord, ledger: Ledger, symptoms: Symptoms): Cause | undefined {
   const { target, scope } = ledger;
   const { serial, args, fellBackTo } = call;
@@ -117,7 +123,9 @@ function byLikelihood(one: Cause, other: Cause): number {
 function causeIn(ledger: Ledger, symptoms: Symptoms): Cause | undefined {
   const { unanswered = [], records } = ledger;
   const isQuiet = ({ shown }: CallRecord) => shown === undefined;
-  const calls = [...new Set([...unanswered, ...records.slice(-SEARCHED)])].filter(isQuiet);
+  const calls = [...new Set([...unanswered, ...records.slice(-SEARCHED)])]
+    .filter(isQuiet)
+    .map((call) => asSeen(call, ledger.target));
   const causes = calls.map((call) => {
     const own = call.fellBackTo && causeInCall(call, ledger, symptoms);
     return own?.likelihood === 'certain' ? own : (causeInCallback(call, ledger, symptoms) ?? own);

@@ -22,6 +22,8 @@ export interface Target extends Callee {
   readonly key: PropertyKey | undefined;
   readonly usedAt: number;
   readonly hasOwnBehaviour: boolean;
+  /** Whether it has been told nothing to do, where only a call can make sure. */
+  readonly isBlank?: boolean;
   readonly meant: string | undefined;
   mayLeak(scope: Scope): boolean;
   hasRuleIn(scope: Scope): boolean;

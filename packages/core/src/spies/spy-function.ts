@@ -1,7 +1,9 @@
 // The function that stands in for a real one. All but its calls go on to the real one: statics, `prototype`.
+
 import type { AnyAction } from '../actions/action';
 import { dispatch, dispatchNew } from '../calls/dispatch';
 import type { MockNode } from '../calls/node';
+import { isDisposer, plainFunction } from '../mocks/disposers';
 import { RUNNER_VIEW } from '../mocks/runner-view';
 import { apply, construct, flags, shielded } from '../platform/shield';
 import { mockRegistry } from '../values/mock-registry';
@@ -26,7 +28,7 @@ export function spyFunction(node: MockNode, real: AnyAction, isLive: () => boole
 
   // A proxy must answer as its target does for a fixed member, so the target is a function with none.
   const target = Object.defineProperty(class {}.bind(undefined), 'name', { value: node.name });
-  const face: AnyAction = new Proxy(target as unknown as AnyAction, {
+  const proxy: AnyAction = new Proxy(target as unknown as AnyAction, {
     apply: (_, self, args) => (seesCalls() ? dispatch(node, self, args) : apply(real, self, args)),
     construct: (_, args, newTarget) =>
       seesCalls() ? dispatchNew(node, args, newTarget) : construct(real, args, unwrap(newTarget)),
@@ -47,6 +49,7 @@ export function spyFunction(node: MockNode, real: AnyAction, isLive: () => boole
     deleteProperty: (_, key) => deleteProperty(real, key),
     getPrototypeOf: () => getPrototypeOf(real),
   });
+  const face = isDisposer(node.key) ? plainFunction(proxy) : proxy;
   mockRegistry.set(face, node);
   return face;
 }

@@ -6,10 +6,10 @@ import { warnDropped } from '../scopes/recording';
 import { rootScope } from '../tree/context';
 import { declaredIn, ownChain } from '../values/declared';
 import { demand, demandKey } from '../values/demand';
+import { isModule, isNativeNamespace } from '../values/modules';
 import { print } from '../values/print';
 import { chainFrom, fieldOf, isObject, typeOf } from '../values/types';
 import * as misuse from '../wording/misuse';
-import { isModule, isNativeNamespace } from './modules';
 import { Replacement } from './replacement';
 import { asSpy, type Installed, SpyNode } from './spy-node';
 

@@ -2,7 +2,9 @@
 import { inspect } from 'node:util';
 import {
   _,
+  allowLeak,
   anyArgs,
+  callsOf,
   configure,
   expectCall,
   gt,
@@ -13,6 +15,7 @@ import {
   niceMock,
   onCall,
   returns,
+  setMode,
   spy,
   strictMock,
   verifyAndClearExpectations,
@@ -138,6 +141,10 @@ describe('a member of a strict mock that is read and never called', () => {
     ['is forbidden', (db) => [db.close, expectCall(db).close(anyArgs).times(0), db.close]],
     ['has a default', (db) => onCall(db.count)().returns(1)],
     ['leads to a rule', (db) => [expectCall(db.user).count(), db.user.count()]],
+    [
+      'goes to our API',
+      (db) => [callsOf(db.a), setMode(db.b, 'nice'), allowLeak(db.c), verifyAndClearExpectations(db.d)],
+    ],
     ['goes to a matcher', (db) => matches(hasFields({ id: 1 }))(db)],
     ["goes to the runner's assertions", (db) => expect(db.close).not.toHaveBeenCalled()],
     [

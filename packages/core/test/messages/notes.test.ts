@@ -17,7 +17,7 @@ import {
   withMocks,
 } from '@expectcall/core';
 import { of } from 'rxjs';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { linesFromHere, openFile, thrownBy, verdictOf, warningsOf } from '../outcomes';
 
 const HEADING = 'Note: what the mocks did in this test may explain this.\n\n';
@@ -87,6 +87,22 @@ describe('a call that matched no default', () => {
         object.read('a.json')  (line +2)
           argument 0: expected 'a.json', got './a.json'"
     `);
+  });
+});
+
+describe("a runner's mock", () => {
+  test('that has no behaviour is like one of ours', () => {
+    const [find, run] = [vi.fn().mockName('find'), vi.fn().mockName('run')];
+    expect(noteOn(() => [onCall(find)(1).returns({}), find(2).id])).toContain(
+      'find(2) matched no default, so it returned undefined',
+    );
+    expect(noteOn(() => [expectCall(find)(1), find(1).id])).toContain('find(1) had no action');
+    expect(noteOn(() => unrelated(expectCall(run)(_), run(callback)))).toContain('invokeArgument(0, …)');
+  });
+
+  test('that answered by itself gets no note', () => {
+    for (const find of [vi.fn(() => undefined), vi.fn().mockReturnValueOnce(1)])
+      expect(noteOn(() => unrelated(onCall(find)(1).returns({}), find(2)))).toBe(undefined);
   });
 });
 

@@ -252,3 +252,13 @@ describe('a deep mock', () => {
     });
   });
 });
+
+test("a module's functions are methods of the mock that delegates to it, also behind a compiler's getters", () => {
+  const get = (value) => ({ get: () => value, enumerable: true });
+  const module = Object.defineProperties({ __esModule: true }, { send: get(() => 'real'), LIMIT: get(7) });
+  withMocks(() => {
+    const sms = mock({ delegate: module });
+    expectCall(sms).send();
+    expect([sms.send(), sms.LIMIT]).toEqual(['real', 7]);
+  });
+});

@@ -17,6 +17,7 @@ import {
   resolves,
   returnsThis,
   saveArg,
+  spy,
   strictMock,
   withMocks,
 } from '@expectcall/core';
@@ -155,6 +156,14 @@ describe('the language disposes of a mock', () => {
       expect(callsOf(file[Symbol.dispose])).toHaveLength(1);
     };
     expect([kindsOf(run(1)), kindsOf(run(2))]).toEqual([[], ['unsatisfied']]);
+  });
+
+  test('and of an object that is spied on', () => {
+    withMocks(() => {
+      const file = spy({ [Symbol.dispose]() {} });
+      expectCall(file)[Symbol.dispose]();
+      use(file);
+    });
   });
 
   test('with await using', () =>

@@ -154,7 +154,7 @@ test.each([
   expect(thrownBy(body).message.split('\n')).toEqual([
     `${name}() needs a running test, or nothing would verify or undo it. Set up your runner's plugin, or use withMocks():`,
     "  Jest:   setupFiles: ['@expectcall/jest-plugin']",
-    "  Vitest: plugins: [expectcall()], with expectcall from '@expectcall/vitest-plugin'",
+    "  Vitest: plugins: [expectcall()] in the root config, with expectcall from '@expectcall/vitest-plugin'",
     '  Mocha:  --require @expectcall/mocha-plugin',
   ]);
 });

@@ -1,5 +1,5 @@
 // Tells the exports of a module from other objects.
-import { fieldOf } from '../values/types';
+import { fieldOf } from './types';
 
 const isNamespace = (object: object) => fieldOf(object, Symbol.toStringTag) === 'Module';
 
