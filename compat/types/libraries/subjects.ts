@@ -35,7 +35,8 @@ export declare const mongooseModel: Model<Book>;
 export declare const mongooseQuery: Query<Book[], Book>;
 export declare const mongooseDocument: HydratedDocument<Book>;
 export declare const mongoose: Connection;
-export declare const redis: Redis;
+// A command's twin for buffers has the same overloads, which are slow to check.
+export declare const redis: Omit<Redis, `${string}Buffer`>;
 export declare const s3Client: S3Client;
 export declare const s3: S3;
 export declare const stripe: Stripe;
