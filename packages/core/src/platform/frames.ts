@@ -14,6 +14,19 @@ export const stacks = shared('stacks', () => ({
   plugin: undefined as Site | undefined,
 }));
 
+/** What a plugin that runs in a browser knows about its frames, which name modules as they were served. */
+interface Page {
+  sourceOf(frame: Frame): Frame;
+  /** The bundle that holds the runner's mock functions, among much else. */
+  mocker: string | undefined;
+}
+
+const PAGE = Symbol.for('expectcall.page');
+const page = () => (globalThis as { [PAGE]?: Page })[PAGE];
+
+/** A mock function takes up to two frames. Any more in its bundle are of the runner's other work. */
+const MOCKER_FRAMES = 2;
+
 /** How many frames of the core may stand above the user's, and use up the stack trace limit. */
 const OWN_FRAMES = 20;
 
@@ -25,6 +38,10 @@ const isV8 = 'captureStackTrace' in Error && !['line', 'lineNumber'].some((key) 
 
 /** The frames of a runtime itself, by the names that Node, Deno and Bun give their files. */
 const RUNTIME = /^(node|ext|bun|internal):|^(native|unknown)$/;
+
+/** The libraries whose mock functions take rules. Their frames stand between the core and a mock's caller. */
+const MOCK_LIBRARY =
+  /node_modules[\\/](jest-mock|tinyspy|sinon|@vitest[\\/]spy|vitest[\\/]dist[\\/]chunks[\\/]spy)[\\/.]/;
 
 const frameLimit = (): number => Error.stackTraceLimit ?? 10;
 
@@ -76,15 +93,27 @@ export function captureStack(): Site {
 const linesOf = (site: Site | undefined): string[] => linesIn(site?.stack);
 
 function fileOf(line: string | undefined): string | undefined {
-  return parseFrame(line ?? '')?.file.replaceAll('\\', '/');
+  // A page loads the same file under many queries.
+  return parseFrame(line ?? '')
+    ?.file.replaceAll('\\', '/')
+    .replace(/^(https?:[^?]*)\?.*/, '$1');
 }
 
-let ownFolder: string | undefined;
+/** The start of the core's paths, from the path of this file: in the sources, built, or pre-bundled by Vite. */
+const OWN_PATH = /^.*\/(src\/(?=platform\/[^/]+$)|dist\/(?=(core\/)?[^/]+$)|deps(_\w+)?\/[^/]+$)/;
+
+/** A page may have the core twice: as it is installed, and pre-bundled. */
+const OTHER_COPY =
+  /\/node_modules\/(@expectcall\/core|expectcall)\/dist\/|\/deps\/(@expectcall_core|expectcall)[_.]/;
+
+let ownPath: string | undefined;
 
 function isOwn(file: string): boolean {
-  ownFolder ??= /^.*\/(dist|src)\//.exec(fileOf(linesOf(captureStack())[0]) ?? '')?.[0];
+  ownPath ??= OWN_PATH.exec(fileOf(linesOf(captureStack())[0]) ?? '')?.[0] ?? '';
   return (
-    (ownFolder !== undefined && file.startsWith(ownFolder)) || /^(node|ext):.*async_(hooks|local)/.test(file)
+    (ownPath !== '' && file.startsWith(ownPath)) ||
+    OTHER_COPY.test(file) ||
+    /^(node|ext):.*async_(hooks|local)/.test(file)
   );
 }
 
@@ -98,9 +127,12 @@ function pluginFile(): string | undefined {
 export function userFrames(site: Site | undefined): string[] {
   const plugin = pluginFile();
   const kept: string[] = [];
+  let inMocker = 0;
   for (const line of linesOf(site)) {
     const file = fileOf(line);
     if (file !== undefined && isOwn(file)) continue;
+    if (kept.length === 0 && MOCK_LIBRARY.test(line)) continue;
+    if (kept.length === 0 && file === page()?.mocker && file && ++inMocker <= MOCKER_FRAMES) continue;
     // A file that opens scopes may be the user's own, and call a mock too.
     const hidden =
       kept.length === 0
@@ -134,7 +166,8 @@ export function hideOwnFrames(error: unknown): void {
   });
 }
 
-/** The user's line in a site. */
+/** The user's line in a site. Only this is mapped, as a runner maps the stack of an error by itself. */
 export function locate(site: Site | undefined): Frame | undefined {
-  return parseFrame(userFrames(site)[0] ?? '');
+  const frame = parseFrame(userFrames(site)[0] ?? '');
+  return frame && (page()?.sourceOf(frame) ?? frame);
 }
