@@ -1,4 +1,5 @@
 // What the plugin uses of Vitest's main process. Its own types would tie users to one copy of Vite.
+import type { Reporting } from './in-turn';
 import type { Inliner } from './inlining';
 import type { PluginOptions } from './options';
 import type { RunState } from './unhandled';
@@ -10,13 +11,18 @@ export const PLUGIN_NAME = 'expectcall';
 
 export interface Project extends Inliner {
   [ATTACHED]?: PluginOptions;
-  config: Inliner['config'] & { setupFiles: string[]; sequence: { setupFiles: string } };
+  config: Inliner['config'] & {
+    root: string;
+    browser: { enabled: boolean };
+    setupFiles: string[];
+    sequence: { setupFiles: string };
+  };
   vite: { config: { plugins: { name: string; configureVitest?(context: Context): void }[] } };
   provide(key: string, value: unknown): void;
 }
 
 export interface Context {
-  vitest: {
+  vitest: Reporting & {
     version: string;
     state: RunState;
     config: { sequence: { setupFiles: string } };

@@ -3,7 +3,7 @@ import { type Expected, UsageError } from '@expectcall/core/runner';
 import type { expect } from 'vitest';
 import { ATTACHED, type Context, PLUGIN_NAME } from './context';
 import { inline } from './inlining';
-import { OPTIONS_KEY, type PluginOptions } from './options';
+import { OPTIONS_KEY, type PluginOptions, ROOT_KEY } from './options';
 import { dropRepeatedErrors } from './unhandled';
 import { demandKnownVersion, setupFileFor } from './versions';
 
@@ -63,7 +63,11 @@ export default function expectcall(options: PluginOptions = {}): { name: string 
   }
   const plugin = {
     name: PLUGIN_NAME,
-    config: () => ({ test: { globalSetup: [ownFile('global-setup.js')] } }),
+    config: () => ({
+      // In browser mode, Vite would pre-bundle a second copy of the core for the tests.
+      optimizeDeps: { exclude: ['@expectcall/core'] },
+      test: { globalSetup: [ownFile('global-setup.js')] },
+    }),
     configureVitest: (context: Context) => attach(context, options),
   };
   return plugin;
@@ -78,6 +82,10 @@ function attach({ vitest, project }: Context, options: PluginOptions): void {
 
   const { config } = project;
   const setupFile = ownFile(setupFileFor(vitest.version));
+  if (config.browser.enabled) {
+    config.setupFiles = [ownFile('setup-page.js'), ...config.setupFiles];
+    project.provide(ROOT_KEY, config.root);
+  }
   config.setupFiles = [setupFile, ...config.setupFiles];
   inline(project, setupFile);
   // The user's setup files need the file's scope to be open, so they can't load alongside ours.

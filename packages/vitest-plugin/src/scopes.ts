@@ -6,6 +6,8 @@ import { dropFailures, noteEntry } from './reported';
 const TIMED_OUT = /^(Test|Hook|The \w+ phase of "\w+" hook) timed out /;
 /** Or `hookTimeout` would hold for a test that has no hooks of its own. */
 const NO_TIME_LIMIT = 0;
+/** Without Node's async context, as in a page, the core can't tell the calls of overlapping tests apart. */
+const mayOverlap = globalThis.process?.getBuiltinModule !== undefined;
 
 /** Gives each test and describe block of the file being collected a scope inside `file`. */
 export function verifyFile(file: RunnerScope, { getCurrentSuite, getSuiteHooks }: HookAccess): void {
@@ -22,6 +24,7 @@ export function verifyFile(file: RunnerScope, { getCurrentSuite, getSuiteHooks }
     afterEach.unshift(endBody);
     afterEach.push(endBody);
     for (const child of suite.tasks) {
+      if (!mayOverlap) child.concurrent = false;
       if (child.type !== 'suite') continue;
       const hooks = getSuiteHooks(child);
       if (hooks.aroundAll) hooks.aroundAll.unshift(aroundBlock);
