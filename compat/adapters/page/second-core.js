@@ -1,0 +1,1 @@
+export { default as second } from 'second-core';
