@@ -7,13 +7,14 @@ import { addPackages } from './packages';
 import { type Exit, inCompat, Project, readCompat } from './project';
 import type { Driver, Family, Report, Run, SetUp, Version } from './runner';
 import { vitest } from './vitest';
+import { vitestBrowser } from './vitest-browser';
 
 /** A runner at one version. */
 export interface Runner<Name extends string = string> extends Version {
   family: Name;
 }
 
-const DRIVERS: Driver[] = [jest, vitest, mocha, node, bun];
+const DRIVERS: Driver[] = [jest, vitest, mocha, node, bun, vitestBrowser];
 
 /** `npm run test:compat` passes `--mode matrix`. */
 const wholeMatrix = process.env.MODE === 'matrix';
