@@ -52,5 +52,8 @@ jobs:
       - name: Move each runner's newest fixture to its latest release
         run: >-
           npm run pnpm -- --filter compat-jest-30 --filter compat-vitest-5 --filter compat-mocha-12
-          update --latest jest "jest-*" "@jest/*" babel-jest vitest mocha
+          --filter compat-vitest-browser-5
+          update --latest jest "jest-*" "@jest/*" babel-jest vitest "@vitest/*" playwright mocha
       - run: npm run test:compat
+        env:
+          EXPECTCALL_NEEDS_BROWSER: 1
