@@ -51,7 +51,7 @@ function checkInstall(source: Source, manager: 'npm' | 'pnpm'): void {
         'report.json': '',
       });
       const [runtime] = versions.slice(-1).map((newest) => driver.executable?.(newest));
-      const exit = await project.start(driver.command({}, 'json'), { node: runtime }).exit;
+      const exit = await project.start(driver.command({}, 'json').map(source.spell), { node: runtime }).exit;
       expect(project.read('report.json'), exit.output).not.toBe('');
       run = { ...exit, ...driver.read(project) };
     });
