@@ -5,6 +5,7 @@ import { shielded } from '../platform/shield';
 import { asRunnerNode, demandMock, treeOf } from '../runner-mocks/adopt';
 import { withEarlierCalls } from '../runner-mocks/earlier-calls';
 import type { KnownCall } from '../runner-mocks/runner-node';
+import type { ArgumentsSeen, Callee, ResultSeen } from '../setting/signatures';
 import { demand } from '../values/demand';
 
 /**
@@ -35,6 +36,7 @@ export interface RecordedCall<A = unknown[], R = unknown> {
 export function callsOf<A extends unknown[], R>(
   method: (...args: A) => R,
 ): RecordedCall<Received<A>, Received<[R]>[0]>[];
+export function callsOf<F extends Callee>(method: F): RecordedCall<ArgumentsSeen<F>, ResultSeen<F>>[];
 export function callsOf(...mocks: [object, ...object[]]): RecordedCall[];
 export function callsOf(...mocks: object[]): RecordedCall[] {
   return shielded(() => {

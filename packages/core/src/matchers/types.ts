@@ -22,6 +22,14 @@ type MatcherOfPart<in T> = { readonly '~part': (value: T) => void };
 /** A runner's matcher, such as `expect.any(Number)`. It doesn't say what it matches. */
 type AsymmetricMatcher = { asymmetricMatch(value: unknown): boolean; readonly '~part'?: never };
 
+/** One of sinon's, such as `sinon.match.string`. */
+type SinonMatcher = {
+  test(value: unknown): boolean;
+  and(other: never): unknown;
+  or(other: never): unknown;
+  readonly '~part'?: never;
+};
+
 /**
  * The type of `anyArgs`. It is no `Matcher`, since it can only end a list of arguments.
  *
@@ -39,7 +47,7 @@ export interface AnyArgs {
  * @example
  * const inFrance = (zip: Expected<string>): Expected<Address> => ({ country: 'FR', zip });
  */
-export type Expected<T> = T | Matcher<T> | ExpectedPart<T> | AsymmetricMatcher;
+export type Expected<T> = T | Matcher<T> | ExpectedPart<T> | AsymmetricMatcher | SinonMatcher;
 
 type ExpectedPart<T> = T extends unknown
   ? MatcherOfPart<T> | (IsPlain<T> extends true ? Fields<T> : Nested<T> | Narrower<T>)
