@@ -78,6 +78,15 @@ describe.for(runners('bun'))('$name', (runner) => {
     expect(outside).toHaveLength(3);
   });
 
+  test.runIf(!isBefore(runner, 1, 5))("the end of a file's aroundAll is verified", async () => {
+    const file = testFile(`import { aroundAll } from 'bun:test';
+      aroundAll(async (runFile) => { await runFile(); expectCall(mock()).close(); });
+      ${MET}`);
+    const { code, outside } = await run(runner, {}, { a: file, b: file });
+    expect(outside.flatMap(findingsIn)).toEqual(['unmet', 'unmet']);
+    expect(code).toBe(1);
+  });
+
   test('under --concurrent and --todo, each test has its verdict', async () => {
     const file = testFile(`const db = mock();
       afterEach(() => db.close());

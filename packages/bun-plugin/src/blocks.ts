@@ -100,8 +100,14 @@ export class Blocks {
     try {
       conclude(block);
     } finally {
-      if (block.parent === this.setUp) this.nextFile();
+      if (block.parent === this.setUp) this.betweenFiles();
     }
+  }
+
+  /** A hook that the plugin doesn't wrap, such as `aroundAll`, may outlast its file's scope. It is verified too. */
+  private betweenFiles(): void {
+    this.nextFile();
+    this.declaring.hasRunTest = true;
   }
 
   /** Drops the test and the describe blocks that Bun has left without ending, after a hook's time-out. */
