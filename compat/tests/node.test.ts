@@ -98,6 +98,16 @@ describe.for(runners('node'))('$name', (runner) => {
     expect(code).toBe(1);
   });
 
+  test('--test-only leaves the other tests out', async () => {
+    const file = testFile(
+      `${UNMET} describe('block', () => { ${UNMET} }); ${MET.replace('test', 'test.only')}`,
+    );
+    expect(await run(runner, { args: ['--test-only'] }, { file })).toMatchObject({
+      code: 0,
+      counts: { passed: 1 },
+    });
+  });
+
   test('a forked process, which inherits the plugin, prints nothing', async () => {
     const file = testFile(`import { spawnSync } from 'node:child_process';
       import assert from 'node:assert';
@@ -116,13 +126,17 @@ describe.for(runners('node'))('$name', (runner) => {
     expect(code).toBe(1);
   });
 
-  test('a Node whose tests have another shape stops the run', async () => {
-    const future = `require('node:async_hooks').createHook({ init(_id, type, _trigger, test) {
-      if (type === 'Test' && process.env.NODE_TEST_CONTEXT) delete test.constructor.prototype.runHook;
+  test.for([
+    ['has no Test#runHook', 'delete test.constructor.prototype.runHook'],
+    ['runs tests in an unknown way', 'test.runInAsyncScope = AsyncResource.prototype.runInAsyncScope'],
+  ] as const)('a Node that %s stops the run', async ([reason, change]) => {
+    const future = `const { AsyncResource, createHook } = require('node:async_hooks');
+    createHook({ init(_id, type, _trigger, test) {
+      if (type === 'Test' && process.env.NODE_TEST_CONTEXT) ${change};
     } }).enable();`;
     const setUp = { files: { 'future.cjs': future }, args: ['--require=./future.cjs'] };
     const { code, output } = await runInTerminal(runner, setUp, { met: testFile(MET) });
-    expect(output).toContain('has no Test#runHook');
+    expect(output).toContain(reason);
     expect(output).toContain(COMMAND);
     expect(code).toBe(1);
   });

@@ -25,7 +25,9 @@ function attach(): void {
   if ('Bun' in globalThis || 'Deno' in globalThis) stop('this runtime has a node:test of its own');
   // Each `t.mock` is of the same class.
   watchMocker(Object.getPrototypeOf(mock));
-  const scopes = createScopes();
+  const scopes = createScopes(() =>
+    stop(`node:test in Node ${process.version} runs tests in an unknown way`),
+  );
   process.on('exit', scopes.exiting);
 
   let first: Test | undefined;

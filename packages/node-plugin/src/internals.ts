@@ -31,6 +31,7 @@ export interface Test {
   startTime: bigint | null;
   passed: boolean;
   skipped: boolean;
+  filtered?: boolean;
   cancelled: boolean;
   error: TestFailure | null;
   /** `t.mock`, once it has been used. */
@@ -62,6 +63,10 @@ export const isBlock = (test: Test): boolean => isSuite(test) || !test.parent;
 
 /** In the process that starts the others, each file is such a test. It runs none of the user's code. */
 export const isChildProcess = (test: Test): boolean => test.constructor.name === 'FileTest';
+
+/** Whether a test has passed in a way that takes running its body. */
+export const hasPassedByRunning = (test: Test): boolean =>
+  test.passed && !test.error && !test.skipped && !test.filtered && !isBlock(test) && !isChildProcess(test);
 
 /** Whether Node stopped waiting for the test's body or one of its hooks, which may go on. */
 export function wasAbandoned({ cancelled, error }: Test): boolean {

@@ -1,10 +1,10 @@
 import { hideOwnFrames, openScope, type RunnerScope } from '@expectcall/core/runner';
-import { isBlock, type Test, wasAbandoned } from './internals';
+import { hasPassedByRunning, isBlock, type Test, wasAbandoned } from './internals';
 import type { Listener } from './listener';
 import { type Outcome, report, reportBlock, thrownBy } from './verdicts';
 
-/** Gives the file, and each suite and test in it, a scope. */
-export function createScopes(): Listener & { exiting(code: number): void } {
+/** Gives the file, and each suite and test in it, a scope. `onMissed` is told of a test that ran outside one. */
+export function createScopes(onMissed: () => void): Listener & { exiting(code: number): void } {
   const file = openScope({ kind: 'block', name: 'the test file' });
   const open = new WeakMap<Test, RunnerScope>();
   const closed = new WeakMap<Test, Outcome | undefined>();
@@ -43,6 +43,7 @@ export function createScopes(): Listener & { exiting(code: number): void } {
     tearingDown: (owner) => open.get(owner)?.tearDown(),
 
     ending(test) {
+      if (hasPassedByRunning(test) && !open.has(test)) onMissed();
       close(test, false);
       const outcome = closed.get(test);
       // Node ends a cancelled test a second time when its body is done.
