@@ -1,4 +1,4 @@
-const count = (number) => number.toLocaleString('en-US');
+export const count = (number) => number.toLocaleString('en-US');
 const rounded = (number) => count(Number(number.toPrecision(number < 100 ? 2 : 3)));
 
 export function formatTime(milliseconds) {
@@ -12,6 +12,8 @@ export const formatHeap = (megabytes) => `${Math.abs(megabytes) < 0.05 ? 0 : meg
 export const formatRatio = (ratio) => `${ratio.toPrecision(3)}×`;
 
 export const formatChange = (ratio) => `${ratio < 1 ? '' : '+'}${((ratio - 1) * 100).toFixed(1)}%`;
+
+export const formatInterval = ({ low, high }) => `${formatChange(low)} to ${formatChange(high)}`;
 
 export function formatFigure({ measure }, { value, isCapped, reached }) {
   const text = measure === 'heap' ? formatHeap(value) : formatTime(value);

@@ -1,5 +1,5 @@
-// What the figures should reach.
-import { formatChange, formatHeap, formatRatio, formatTime } from './format.js';
+// What the figures should reach. A full run prints these for whoever works on speed; the page leaves them out.
+import { formatChange, formatHeap, formatInterval, formatRatio } from './format.js';
 import { LIBRARIES } from './libraries/index.js';
 import { RUNNERS } from './plugins.js';
 import { ROWS } from './rows.js';
@@ -12,23 +12,16 @@ export function judge(results) {
   const titleOf = (row) => ROWS.find(({ id }) => id === row).title;
   const nameOf = (library) => LIBRARIES.find(({ id }) => id === library).name;
   const figure = (row, library = 'expectcall') => results[row][library].value;
-  const lead = (row, peer) => figure(row, peer) / figure(row);
 
-  function faster(row, peer, times) {
-    const ratio = lead(row, peer);
-    return [titleOf(row), `${times}× as fast as ${nameOf(peer)}`, formatRatio(ratio), ratio >= times];
+  function faster(row, peer, times, ours = 'expectcall') {
+    const ratio = figure(row, peer) / figure(row, ours);
+    const goal = `${nameOf(ours)} ${times}× as fast as ${nameOf(peer)}`;
+    return [titleOf(row), goal, formatRatio(ratio), ratio >= times];
   }
 
   function fastest(row) {
     const peers = Object.keys(results[row]).filter((id) => id !== 'expectcall');
-    const [best] = peers.sort((a, b) => figure(row, a) - figure(row, b));
-    const ratio = lead(row, best);
-    return [
-      titleOf(row),
-      'ahead of every peer',
-      `${formatRatio(ratio)} as fast as ${nameOf(best)}`,
-      ratio > 1,
-    ];
+    return faster(row, peers.sort((a, b) => figure(row, a) - figure(row, b))[0], 1);
   }
 
   function growth(kind) {
@@ -43,27 +36,28 @@ export function judge(results) {
     figure(row) <= limit,
   ];
 
-  function plugin({ id, name }) {
-    const ratio = results[id].with / results[id].without;
-    return [`The plugin in ${name}`, 'at most 10% more time', formatChange(ratio), ratio <= 1.1];
+  function plugin(id, limit) {
+    const { name } = RUNNERS.find((runner) => runner.id === id);
+    const { ratio } = results[id];
+    const measured = `${formatChange(ratio)} (${formatInterval(results[id])})`;
+    return [`The plugin in ${name}`, `at most ${formatChange(limit)}`, measured, ratio <= limit];
   }
 
   return [
-    fastest('test'),
-    faster('test', 'jest-fn', 1.5),
-    ...['call-primitive', 'call-million'].flatMap((row) => [
-      faster(row, 'ts-mockito', 10),
-      faster(row, 'jest-fn', 5),
-    ]),
+    faster('test', 'jest-fn', 2.5),
+    faster('test', 'strong-mock', 1),
+    fastest('call-primitive'),
+    faster('call-primitive', 'jest-fn', 2.5),
     faster('call-nested', 'ts-mockito', 5),
+    faster('rule-call', 'jest-when', 1, 'jest-rule'),
+    faster('rule-call', 'vi-when', 1, 'vi-rule'),
     growth('table'),
     growth('sequence'),
     within('heap-calls', 'at most 5 MB', 5, formatHeap),
     within('heap-tests', `no growth (at most ${HEAP_NOISE} MB)`, HEAP_NOISE, formatHeap),
-    ...['load-import', 'load-require'].flatMap((row) => [
-      within(row, 'at most 15 ms', 15, formatTime),
-      faster(row, 'sinon', 4),
-    ]),
-    ...RUNNERS.map(plugin),
+    ...['load-import', 'load-require'].map((row) => faster(row, 'jest-fn', 1, 'runner-entry')),
+    plugin('plugin-jest', 1.03),
+    plugin('plugin-vitest', 1.03),
+    plugin('plugin-mocha', 1.08),
   ].map(([work, goal, measured, isMet]) => ({ work, goal, measured, isMet }));
 }

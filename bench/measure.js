@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { median } from './median.js';
+import { median } from './statistics.js';
 
 /**
  * @typedef {object} Figure
@@ -36,7 +36,7 @@ const samplesByWork = new Map();
 
 /** A row's figures, by the id of the library. */
 export function measureRow(row) {
-  const key = `${row.work} ${row.size}`;
+  const key = [row.work, row.size, ...row.libraries.map(({ id }) => id)].join();
   if (!samplesByWork.has(key)) samplesByWork.set(key, takeSamples(row));
   return Object.fromEntries(
     [...samplesByWork.get(key)].map(([{ id }, samples]) => [id, toFigure(samples, row.measure)]),

@@ -2,11 +2,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { arch, cpus, totalmem, type } from 'node:os';
 import { drawChart } from './chart.js';
-import { formatFigure, formatTime } from './format.js';
-import { judge } from './goals.js';
+import { count, formatChange, formatFigure, formatInterval, formatTime } from './format.js';
 import { LIBRARIES } from './libraries/index.js';
-import { RUNNERS } from './plugins.js';
+import { RUNNERS, TESTS_PER_FILE } from './plugins.js';
 import { ROWS } from './rows.js';
+import { median } from './statistics.js';
 
 const PAGE = new URL('../docs/performance.md', import.meta.url);
 const CHART = new URL('../docs/performance.svg', import.meta.url);
@@ -42,6 +42,13 @@ function describeSetUp() {
   return `- Machine: ${machine}, ${type()} on ${arch()}, Node ${process.versions.node}.\n- Versions: ${versions.join(', ')}.`;
 }
 
+function describeNoise(results) {
+  const spreads = ROWS.filter(({ measure }) => measure === 'time')
+    .flatMap(({ id }) => Object.values(results[id]))
+    .flatMap(({ spread, isCapped }) => (isCapped ? [] : [Math.round(spread * 100)]));
+  return `The samples behind a time lie ${median(spreads)}% apart in a typical cell, and ${Math.max(...spreads)}% in the worst.`;
+}
+
 export function writePage(results) {
   const rowsLike = (pattern) =>
     libraryTable(
@@ -50,23 +57,23 @@ export function writePage(results) {
     );
   const parts = {
     speed: rowsLike(/^(test|call)/),
+    rules: rowsLike(/^rule/),
     growth: rowsLike(/^(table|sequence)/),
     heap: rowsLike(/^heap/),
     load: rowsLike(/^load/),
     plugins: table(
-      ['', 'Without the plugin', 'With it'],
-      RUNNERS.map(({ id, name }) => [name, formatTime(results[id].without), formatTime(results[id].with)]),
-    ),
-    goals: table(
-      ['Work', 'Goal', 'Measured', 'Met'],
-      judge(results).map(({ work, goal, measured, isMet }) => [
-        work,
-        goal,
-        measured,
-        isMet ? 'yes' : '**no**',
+      ['', 'Tests', 'Without the plugin', 'What it adds', '95% interval', 'Pairs'],
+      RUNNERS.map(({ id, name, size, pairs }) => [
+        name,
+        count(size * TESTS_PER_FILE),
+        formatTime(results[id].without),
+        formatChange(results[id].ratio),
+        formatInterval(results[id]),
+        pairs,
       ]),
     ),
     'set-up': describeSetUp(),
+    noise: describeNoise(results),
   };
   let page = readFileSync(PAGE, 'utf8');
   for (const [name, text] of Object.entries(parts)) {

@@ -1,5 +1,5 @@
 // Measures every row and writes docs/performance.md. Given the starts of some rows' ids, it only prints those.
-import { formatChange, formatFigure, formatTime } from './format.js';
+import { formatChange, formatFigure, formatInterval, formatTime } from './format.js';
 import { judge } from './goals.js';
 import { measureRow } from './measure.js';
 import { writePage } from './page.js';
@@ -23,15 +23,15 @@ for (const row of ROWS.filter(isWanted)) {
     const figure = results[row.id][id];
     const spread =
       row.measure === 'time' && !figure.isCapped ? `  spread ${Math.round(figure.spread * 100)}%` : '';
-    console.log(`  ${name.padEnd(16)}${formatFigure(row, figure).padStart(10)}${spread}`);
+    console.log(`  ${name.padEnd(18)}${formatFigure(row, figure).padStart(10)}${spread}`);
   }
 }
 for (const runner of RUNNERS.filter(isWanted)) {
-  const times = measurePlugin(runner);
-  results[runner.id] = times;
-  const change = formatChange(times.with / times.without);
+  const figure = await measurePlugin(runner);
+  results[runner.id] = figure;
+  const change = `${formatChange(figure.ratio)} (${formatInterval(figure)})`;
   console.log(
-    `${runner.id}: ${formatTime(times.without)} without, ${formatTime(times.with)} with, ${change}`,
+    `${runner.id}: ${formatTime(figure.without)} without, ${formatTime(figure.with)} with, ${change}`,
   );
 }
 

@@ -1,11 +1,12 @@
 // Takes one sample in a process of its own, and prints it as JSON:
 //   node --expose-gc sample.js LIBRARY WORKLOAD [SIZE]
 import assert from 'node:assert/strict';
-import { createRequire } from 'node:module';
 import { LIBRARIES } from './libraries/index.js';
 import { CAP, cpuTime } from './meters.js';
 import { order, WORKLOADS } from './workloads.js';
 
+// Not by `import`, which would spare a library that imports it some of its work.
+const { createRequire } = process.getBuiltinModule('node:module');
 const LOADERS = { import: (entry) => import(entry), require: createRequire(import.meta.url) };
 
 async function timeLoading({ entries }, load) {

@@ -1,25 +1,4 @@
-import { _, anyNumber, expectCall, inSequence, mock, returns } from '@expectcall/core';
-import { openScope } from '@expectcall/core/runner';
+import { mock } from '@expectcall/core';
+import { ours } from './ours.js';
 
-// The scopes that a plugin opens.
-const file = openScope({ kind: 'block', name: 'the file' });
-
-export function inTest(body) {
-  const scope = openScope({ kind: 'test', name: 'a test', parent: file });
-  scope.run(() => {
-    const service = mock();
-    const expect = (method, args) => expectCall(service)[method](...args);
-    body({
-      service,
-      expectOnce: (method, args, result) => expect(method, args).willOnce(returns(result)),
-      allow: (method, args, result) =>
-        expect(method, args).times(anyNumber()).willRepeatedly(returns(result)),
-      expectInOrder: (method, results) =>
-        inSequence(() => {
-          for (const result of results) expect(method, [_]).willOnce(returns(result));
-        }),
-    });
-  });
-  const { mockError } = scope.close();
-  if (mockError) throw mockError;
-}
+export const inTest = ours(mock);

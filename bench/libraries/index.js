@@ -10,7 +10,10 @@
  *   with a wildcard for its one argument.
  */
 
-/** `entries` are what a test loads. A library with none comes inside another one. */
+/**
+ * `entries` are what a test loads. A library with none comes inside another one.
+ * One that `isAside` is only in the rows that name it.
+ */
 export const LIBRARIES = [
   {
     id: 'expectcall',
@@ -18,9 +21,12 @@ export const LIBRARIES = [
     entries: ['@expectcall/core', '@expectcall/core/runner'],
     orders: true,
   },
+  { id: 'runner-entry', name: 'its runner entry', entries: ['@expectcall/core/runner'], isAside: true },
   { id: 'jest-fn', name: 'jest.fn', entries: ['jest-mock'], isBare: true },
   { id: 'vi-fn', name: 'vi.fn', entries: ['@vitest/spy'], isBare: true },
+  { id: 'jest-rule', name: 'a rule on jest.fn', isAside: true },
   { id: 'jest-when', name: 'whenCalledWith' },
+  { id: 'vi-rule', name: 'a rule on vi.fn', isAside: true },
   { id: 'vi-when', name: 'vi.when' },
   { id: 'sinon', name: 'sinon.mock', entries: ['sinon'], orders: true },
   { id: 'testdouble', name: 'testdouble', entries: ['testdouble'] },
