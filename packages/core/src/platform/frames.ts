@@ -34,7 +34,8 @@ const OWN_FRAMES = 20;
 const CALLER_DEPTH = 4;
 
 /** Firefox gives its errors a `lineNumber`. Safari's engine, which is Bun's too, gives them a `line`. */
-const isV8 = 'captureStackTrace' in Error && !['line', 'lineNumber'].some((key) => key in new Error());
+const isOfV8 = (error: Error) => !('line' in error || 'lineNumber' in error);
+const isV8 = 'captureStackTrace' in Error && isOfV8(new Error());
 
 /** The frames of a runtime itself, by the names that Node, Deno and Bun give their files. */
 const RUNTIME = /^(node|ext|bun|internal):|^(native|unknown)$/;

@@ -1,3 +1,4 @@
+import type { AsyncLocalStorage } from 'node:async_hooks';
 import { shared } from './shared';
 
 /** Node's `process`, where there is one. The core imports no `node:` module, so it loads in a browser. */
@@ -37,13 +38,18 @@ export interface Context<T> {
 export function createContext<T>(): Context<T> {
   const hooks = node?.getBuiltinModule?.('node:async_hooks');
   if (!hooks) return synchronousContext();
-  const storage = new hooks.AsyncLocalStorage<T>();
+  let storage: AsyncLocalStorage<T> | undefined;
+  // Node loads the class when it is first read, and a runner's main process never opens a scope.
+  const started = () => {
+    storage ??= new hooks.AsyncLocalStorage<T>();
+    return storage;
+  };
   return {
     followsAsync: true,
-    get: () => storage.getStore(),
-    run: (value, body) => storage.run(value, body),
-    enter: (value) => storage.enterWith(value),
-    pause: () => storage.disable(),
+    get: () => storage?.getStore(),
+    run: (value, body) => started().run(value, body),
+    enter: (value) => started().enterWith(value),
+    pause: () => storage?.disable(),
   };
 }
 

@@ -20,11 +20,9 @@ const CHECKS: Record<keyof Options, OptionCheck> = {
 
 /** For each entry point, as it loads. */
 export function checkEnvironment(): void {
-  demandOptions(
-    'The environment',
-    { EXPECTCALL_VERBOSE: verboseByDefault() },
-    { EXPECTCALL_VERBOSE: CHECKS.verbose },
-  );
+  const given = { EXPECTCALL_VERBOSE: verboseByDefault() };
+  if (given.EXPECTCALL_VERBOSE !== 'warning')
+    demandOptions('The environment', given, { EXPECTCALL_VERBOSE: CHECKS.verbose });
 }
 
 /** The options that are given, checked and copied. */

@@ -1,5 +1,5 @@
 import { captureCaller, stacks } from '../platform/frames';
-import { apply, exposed, shielded } from '../platform/shield';
+import { apply, flags, shielded } from '../platform/shield';
 import { A_FUNCTION, A_STRING, AN_OBJECT, oneOf } from './checks';
 import { closeScope } from './closing';
 import { context, rootScope } from './context';
@@ -63,29 +63,9 @@ const CHECKS = {
  */
 export function openScope(definition: ScopeDefinition): RunnerScope {
   stacks.plugin ??= captureCaller(openScope);
-  const scope = shielded(() => {
-    demandOptions('openScope', definition, CHECKS);
-    const { kind, name, parent, options, onAssertion } = definition;
-    const around = parent ? (parent as Partial<Handle>)['~scope']?.() : rootScope();
-    const example = "openScope({ kind: 'test', name, parent: openScope({ kind: 'block', name: file }) })";
-    demand(
-      kind !== undefined && around !== undefined,
-      'openScope()',
-      'a kind, and as any parent a scope',
-      definition,
-      example,
-    );
-    const settings = options && toSettings('The plugin', options);
-    const opened = new Scope(kind, name, around.nearestOpen);
-    if (settings) opened.configure(settings);
-    opened.onAssertion = onAssertion;
-    // Before Node 24, an `enter` that is the first use of the context would hold for all code, for good.
-    if (!parent) context.run(opened, () => {});
-    return opened;
-  });
+  const scope = shielded(() => open(definition));
   const handle: Handle = {
-    run: (body, thisArg, args) =>
-      shielded(() => context.run(scope, () => exposed(() => apply(body, thisArg, args ?? [])))),
+    run: (body, thisArg, args) => runIn(scope, body, thisArg, args ?? []),
     enter: () => shielded(() => context.enter(scope)),
     tearDown() {
       scope.isTearingDown = true;
@@ -94,6 +74,41 @@ export function openScope(definition: ScopeDefinition): RunnerScope {
     '~scope': () => scope,
   };
   return handle;
+}
+
+const EXAMPLE = "openScope({ kind: 'test', name, parent: openScope({ kind: 'block', name: file }) })";
+
+function open(definition: ScopeDefinition): Scope {
+  demandOptions('openScope', definition, CHECKS);
+  const { kind, name, parent, options, onAssertion } = definition;
+  const around = parent ? (parent as Partial<Handle>)['~scope']?.() : rootScope();
+  const isWhole = kind !== undefined && around !== undefined;
+  demand(isWhole, 'openScope()', 'a kind, and as any parent a scope', definition, EXAMPLE);
+  const settings = options && toSettings('The plugin', options);
+  const scope = new Scope(kind, name, around.nearestOpen);
+  if (settings) scope.configure(settings);
+  scope.onAssertion = onAssertion;
+  // Before Node 24, an `enter` that is the first use of the context would hold for all code, for good.
+  if (!parent) context.run(scope, () => {});
+  return scope;
+}
+
+/** Without `shielded` and `exposed`, whose frames would lie under every test. */
+function runIn<R>(scope: Scope, body: (...args: never) => R, thisArg: unknown, args: readonly unknown[]): R {
+  const wasShielded = flags.shielded;
+  flags.shielded = true;
+  try {
+    return context.run(scope, () => {
+      flags.shielded = false;
+      try {
+        return apply(body, thisArg, args);
+      } finally {
+        flags.shielded = true;
+      }
+    });
+  } finally {
+    flags.shielded = wasShielded;
+  }
 }
 
 /**
