@@ -3,13 +3,14 @@ import { shared } from '../platform/shared';
 import type { Arrival } from '../tree/arrival';
 import { type Member, mocker } from '../tree/mocker';
 import type { Kind } from './kinds/kind';
+import type { Marks } from './marks';
 
 /** The node of a runner's mock function, as those that keep watch for it know it. */
 export interface Adopted extends MockNode {
   readonly face: object;
   readonly kind: Kind;
   /** The calls that it has judged, by the arrays of their arguments. */
-  readonly judged: WeakSet<unknown[]>;
+  readonly judged: Marks<unknown[]>;
   judge(arrival: Arrival): unknown;
 }
 

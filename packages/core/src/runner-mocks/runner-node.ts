@@ -20,12 +20,13 @@ import * as misuse from '../wording/misuse';
 import { tidy } from '../wording/text';
 import { type Adopted, originOf } from './adopted';
 import type { Kind } from './kinds/kind';
+import { Marks } from './marks';
 import { Watch } from './watch';
 
 export type KnownCall = Pick<CallRecord, 'callee' | 'args' | 'outcome' | 'result'>;
 
 export class RunnerNode extends MockNode implements Adopted {
-  readonly judged = new WeakSet<unknown[]>();
+  readonly judged = new Marks<unknown[]>();
   /** The member in which it was last found. */
   home: Member | undefined;
   private watch: Watch | undefined;

@@ -5,7 +5,7 @@ interface Named {
 }
 
 /** The fields of a subclass go onto the object that this constructor returns. */
-class Adopter {
+export class Adopter {
   constructor(object: object) {
     // biome-ignore lint/correctness/noConstructorReturn: it is the only way to give a proxy a private field.
     return object;

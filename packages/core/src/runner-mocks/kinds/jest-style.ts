@@ -1,5 +1,6 @@
 // What Jest's mock functions have in common with those that are modelled on them.
 import type { AnyAction } from '../../actions/action';
+import { Marks } from '../marks';
 import type { Kind, Outcome } from './kind';
 
 export interface JestStyleRecord {
@@ -41,7 +42,7 @@ export function jestStyle(nameless: string): Omit<Kind<JestStyleFunction>, 'reco
 /** For code that runs with spies in force. */
 export const lastOf = <T>(list: readonly T[]): T | undefined => list[list.length - 1];
 
-const noticed = new WeakSet<object>();
+const noticed = new Marks<object>();
 
 /** Whether a call has just been recorded and not yet answered. It says so only once for each call. */
 export function noticeCall({ results }: JestStyleRecord): boolean {
@@ -51,26 +52,45 @@ export function noticeCall({ results }: JestStyleRecord): boolean {
   return true;
 }
 
-/**
- * Makes `answer` the implementation for the call that is arriving, ahead of any `Once` value. The function has
- * all its own settings back before `answer` runs, or when the result is called.
- */
-export function answerNext(fn: JestStyleFunction, answer: (self: unknown, newTarget?: object) => unknown) {
-  let restore: (() => void) | undefined;
-  function giveBack(): void {
+type Answer = (self: unknown, newTarget?: object) => unknown;
+
+/** Makes an answer the implementation for the call that is arriving at a function, ahead of any `Once` value. */
+export class Turn {
+  private answer: Answer | undefined;
+  private restore: (() => void) | undefined;
+  private readonly implementation: AnyAction;
+
+  constructor(readonly fn: JestStyleFunction) {
+    const turn = this;
+    this.implementation = function () {
+      const answer = turn.answer as Answer;
+      turn.giveBack();
+      return answer(this, new.target);
+    };
+  }
+
+  /** The function has all its own settings back before `answer` runs. */
+  take(answer: Answer): void {
+    const { fn, implementation } = this;
+    this.answer = answer;
+    // Vitest 5 puts an implementation's prototype behind the function's, and changing that is slow.
+    const inherited: unknown = fn.prototype && Object.getPrototypeOf(fn.prototype);
+    if (implementation.prototype !== inherited) implementation.prototype = inherited;
+    fn.withImplementation(implementation, this.during);
+  }
+
+  giveBack(): void {
+    const { restore } = this;
+    this.restore = undefined;
     restore?.();
-    restore = undefined;
   }
-  function implementation(this: unknown): unknown {
-    giveBack();
-    return answer(this, new.target);
-  }
-  // The settings come back when the callback's promise resolves, and this one does so on demand.
-  fn.withImplementation(implementation, () => ({
+
+  /** The settings come back when the callback's promise resolves, and this one does so on demand. */
+  private readonly during = () => this.promise;
+  private readonly promise = {
     // biome-ignore lint/suspicious/noThenProperty: it has to pass for a promise.
-    then(resolved: () => void) {
-      restore = resolved;
+    then: (resolved: () => void) => {
+      this.restore = resolved;
     },
-  }));
-  return giveBack;
+  };
 }

@@ -6,12 +6,13 @@
 import { override } from '../../platform/override';
 import { apply, shielded } from '../../platform/shield';
 import type { Judge } from '../../tree/arrival';
-import { answerNext, type JestStyleFunction, jestStyle, lastOf, noticeCall } from './jest-style';
+import { type JestStyleFunction, jestStyle, lastOf, noticeCall, Turn } from './jest-style';
 import type { Kind } from './kind';
 
 const isInstance = Function.prototype[Symbol.hasInstance];
 
 function tap(fn: JestStyleFunction, judge: Judge): () => void {
+  const turn = new Turn(fn);
   let isRepeating = false;
 
   /** Only Jest can read the `Once` queue, so the call is made again, off the record. */
@@ -37,7 +38,7 @@ function tap(fn: JestStyleFunction, judge: Judge): () => void {
         return false;
       }
       const args = lastOf(mock.calls) as unknown[];
-      shielded(() => answerNext(fn, (self) => judge({ self, args, newTarget: undefined, own })));
+      shielded(() => turn.take((self) => judge({ self, args, newTarget: undefined, own })));
     }
     return apply(isInstance, this, [value]);
   }

@@ -9,12 +9,12 @@ import type { Judge } from '../../tree/arrival';
 import { ownChain } from '../../values/declared';
 import { fieldOf, isObject } from '../../values/types';
 import {
-  answerNext,
   type JestStyleFunction,
   type JestStyleRecord,
   jestStyle,
   lastOf,
   noticeCall,
+  Turn,
 } from './jest-style';
 import type { Kind } from './kind';
 
@@ -91,11 +91,14 @@ function keepMethods({ mock }: VitestFunction, instance: object): void {
   });
 }
 
-function answerArrival(fn: VitestFunction): () => void {
+/** Gives the turn that it has taken: that of the function which was called first. */
+function answerArrival(fn: VitestFunction, ofTapped: Turn): Turn {
   const recorders = recordersOf(fn);
+  const turn = recorders[0] === fn ? ofTapped : new Turn(recorders[0]);
   const args = lastOf(fn.mock.calls) as unknown[];
-  const [first, second] = recorders.flatMap((recorder) => judges.get(recorder) ?? []) as [Judge, Judge?];
-  return answerNext(recorders[0], (self, newTarget) => {
+  const found = recorders.map((recorder) => judges.get(recorder)).filter((judge) => judge !== undefined);
+  const [first, second] = found as [Judge, Judge?];
+  turn.take((self, newTarget) => {
     const own = ownBehaviour(recorders, newTarget);
     // What an instance's method does by itself is to call the prototype's.
     const viaPrototype = second && (() => second({ self, args, newTarget, own }));
@@ -103,31 +106,33 @@ function answerArrival(fn: VitestFunction): () => void {
     if (newTarget && constructed.delete(result as object)) shielded(() => keepMethods(fn, result as object));
     return result;
   });
+  return turn;
 }
 
 function tap(fn: VitestFunction, judge: Judge): () => void {
   const { mock } = fn;
   let { contexts } = mock;
-  /** For a call that never came to us: that of an instance's own stub, made without the instance. */
-  let giveBack: (() => void) | undefined;
+  const turn = new Turn(fn);
+  /** Its call may never come to us: that of an instance's own stub, made without the instance. */
+  let taken: Turn | undefined;
   noticeCall(mock);
   judges.set(fn, judge);
   const undo = override(mock, 'contexts', {
     get() {
       if (!noticeCall(mock)) return contexts;
       shielded(() => {
-        giveBack?.();
-        giveBack = answerArrival(fn);
+        taken?.giveBack();
+        taken = answerArrival(fn, turn);
       });
       return contexts;
     },
     set(list: unknown[]) {
-      giveBack?.();
+      taken?.giveBack();
       contexts = list;
     },
   });
   return () => {
-    giveBack?.();
+    taken?.giveBack();
     undo();
     mock.contexts = contexts;
     judges.delete(fn);
