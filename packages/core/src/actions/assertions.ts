@@ -37,7 +37,17 @@ export function isInert(action: AnyAction): boolean {
   return !/(=>|\{)[\s\S]*(\(|\.should\b|\[native code\])/.test(sourceOf.call(action));
 }
 
-const mayAssert = (action: AnyAction) => !relays.has(action) && !isInert(action);
+/** Reading an action's source takes longer than all the rest of a call. */
+const asserting = new WeakMap<AnyAction, boolean>();
+
+function mayAssert(action: AnyAction): boolean {
+  let may = asserting.get(action);
+  if (may === undefined) {
+    may = !relays.has(action) && !isInert(action);
+    asserting.set(action, may);
+  }
+  return may;
+}
 
 /** The same promise for the same promise, since code may tell by identity that two calls share their work. */
 const followers = new WeakMap<object, Promise<unknown>>();

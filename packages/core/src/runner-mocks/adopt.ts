@@ -2,6 +2,7 @@
 
 import type { Entry, MockNode } from '../calls/node';
 import { nodeOf } from '../calls/registry';
+import type { Properties } from '../mocks/properties';
 import { tick } from '../platform/shared';
 import { asSpy } from '../spies/spy-node';
 import { type Member, mocker } from '../tree/mocker';
@@ -86,7 +87,7 @@ export function partsOf(node: MockNode): MockNode[] {
       parts.push(adopt(value, { object, key }) ?? (isMockFunction(value) ? nodeOf(value) : undefined));
   } else if (object) {
     // Among our own members, a runner's function stays a separate mock until a rule names it as one of them.
-    const values = asSpy(node) ? [...membersOf(object)].map(([, value]) => value) : propsOf(object);
+    const values = asSpy(node) ? [...membersOf(object)].map(([, value]) => value) : propsOf(node);
     parts.push(...values.map((value) => adopt(value)).filter((part) => part?.home?.object === object));
   }
   return parts.filter((part) => part !== undefined);
@@ -97,16 +98,17 @@ export function treeOf(node: MockNode): MockNode[] {
   return [...new Set(partsOf(node).flatMap((part) => part.tree()))];
 }
 
-const propOf = (mock: object, key: PropertyKey): unknown =>
-  Reflect.getOwnPropertyDescriptor(mock, key)?.value;
+/** Past the proxy, which is slow to give a descriptor. */
+const propOf = (mock: MockNode, key: string | symbol): unknown =>
+  (mock as { properties?: Properties }).properties?.describe(key)?.value;
 
-const propsOf = (mock: object) => Reflect.ownKeys(mock).map((key) => propOf(mock, key));
+const propsOf = (mock: MockNode) => Reflect.ownKeys(mock.face as object).map((key) => propOf(mock, key));
 
 /** The node of the method that a rule names. */
 export function memberOf(owner: MockNode, key: string | symbol, scope: Scope, entry: Entry): MockNode {
   const object = owner.face;
   if (!object || !isForeign(owner)) {
-    const held = object && (asSpy(owner) ? peek(object, key) : propOf(object, key));
+    const held = object && (asSpy(owner) ? peek(object, key) : propOf(owner, key));
     return adopt(held, object && { object, key }) ?? owner.member('call', key, scope, entry);
   }
   const value = fieldOf(object, key);

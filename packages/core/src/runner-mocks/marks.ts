@@ -1,23 +1,18 @@
 import { Adopter } from '../values/mock-registry';
 
-/** The sets that an object is in, as a linked list: this runs with spies in force, so it uses no built-in. */
-interface Link {
-  readonly set: object;
-  readonly next: Link | undefined;
-}
-
 class Marked extends Adopter {
-  #first: Link | undefined;
+  #set: object | undefined;
+  /** Hardly any object is in two sets. */
+  #others: object[] | undefined;
 
   static add(object: object, set: object): void {
-    const marked = #first in object ? object : new Marked(object);
-    marked.#first = { set, next: marked.#first };
+    const marked = #set in object ? object : new Marked(object);
+    marked.#set ??= set;
+    if (marked.#set !== set) marked.#others = [...(marked.#others ?? []), set];
   }
 
   static has(object: object, set: object): boolean {
-    let link = #first in object ? object.#first : undefined;
-    while (link && link.set !== set) link = link.next;
-    return link !== undefined;
+    return #set in object && (object.#set === set || (object.#others?.includes(set) ?? false));
   }
 }
 

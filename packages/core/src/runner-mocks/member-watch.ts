@@ -65,8 +65,7 @@ export class MemberWatch {
 
   private unjudgedOf(fn: unknown): ReturnType<Tally['news']> {
     const judges = [this.node, adopted.get(fn as object)];
-    const calls = this.tallyOf(fn)?.news() ?? [];
-    return calls.filter(({ args }) => !judges.some((node) => node?.judged.has(args)));
+    return this.tallyOf(fn)?.news((args) => judges.some((node) => node?.judged.has(args))) ?? [];
   }
 
   private tallyOf(value: unknown): Tally | undefined {

@@ -10,12 +10,17 @@ export class Tally {
     private readonly kind: Kind,
   ) {}
 
-  /** The calls that have come since it was last asked. */
-  news(): { args: unknown[]; order: number | undefined }[] {
+  /** The calls that have come since it was last asked, but for those that were judged. */
+  news(isJudged: (args: unknown[]) => boolean): { args: unknown[]; order: number | undefined }[] {
     const [calls, orders] = [this.kind.callsOf(this.fn), this.kind.ordersOf(this.fn)];
     const from = calls[0] === this.first ? this.count : 0;
     this.skip();
-    return calls.slice(from).map((args, index) => ({ args, order: orders[from + index] }));
+    const news = [];
+    for (let index = from; index < calls.length; index++) {
+      const args = calls[index] as unknown[];
+      if (!isJudged(args)) news.push({ args, order: orders[index] });
+    }
+    return news;
   }
 
   /** Leaves out the calls so far. */

@@ -92,8 +92,7 @@ export class Watch {
     const { node } = this;
     const escapes: Escape[] = [
       ...this.tallies
-        .flatMap((tally) => tally.news())
-        .filter(({ args }) => !node.judged.has(args))
+        .flatMap((tally) => tally.news((args) => node.judged.has(args)))
         .map(({ args }) => ({ way: 'library', args }) as const),
       ...this.members.flatMap((member) => member.escapes()),
     ];

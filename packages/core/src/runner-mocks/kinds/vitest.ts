@@ -35,8 +35,14 @@ function recognizes(fn: object): boolean {
  * automocked class has methods of its own, which record their calls with the prototype's too.
  */
 function recordersOf(fn: VitestFunction): [VitestFunction, ...VitestFunction[]] {
-  const [self, result] = [lastOf(fn.mock.instances), lastOf(fn.mock.results)];
-  if (!isObject(self) || fieldOf(fieldOf(self, 'constructor'), '_isMockFunction') !== true) return [fn];
+  const self = lastOf(fn.mock.instances);
+  if (!isObject(self)) return [fn];
+  const type = fieldOf(self, 'constructor');
+  return type !== Object && fieldOf(type, '_isMockFunction') === true ? recordersIn(self, fn) : [fn];
+}
+
+function recordersIn(self: object, fn: VitestFunction): [VitestFunction, ...VitestFunction[]] {
+  const result = lastOf(fn.mock.results);
   const found = [...ownChain(self)]
     .flatMap((link) => Object.values(Object.getOwnPropertyDescriptors(link)))
     .map(({ value }): unknown => value)
@@ -92,12 +98,14 @@ function keepMethods({ mock }: VitestFunction, instance: object): void {
 }
 
 /** Gives the turn that it has taken: that of the function which was called first. */
-function answerArrival(fn: VitestFunction, ofTapped: Turn): Turn {
+function answerArrival(fn: VitestFunction, judge: Judge, ofTapped: Turn): Turn {
   const recorders = recordersOf(fn);
   const turn = recorders[0] === fn ? ofTapped : new Turn(recorders[0]);
   const args = lastOf(fn.mock.calls) as unknown[];
-  const found = recorders.map((recorder) => judges.get(recorder)).filter((judge) => judge !== undefined);
-  const [first, second] = found as [Judge, Judge?];
+  const found =
+    recorders.length === 1 ? [judge] : recorders.flatMap((recorder) => judges.get(recorder) ?? []);
+  const first = found[0] as Judge;
+  const second = found[1];
   turn.take((self, newTarget) => {
     const own = ownBehaviour(recorders, newTarget);
     // What an instance's method does by itself is to call the prototype's.
@@ -122,7 +130,7 @@ function tap(fn: VitestFunction, judge: Judge): () => void {
       if (!noticeCall(mock)) return contexts;
       shielded(() => {
         taken?.giveBack();
-        taken = answerArrival(fn, turn);
+        taken = answerArrival(fn, judge, turn);
       });
       return contexts;
     },
