@@ -42,6 +42,12 @@ test("a parent's own rule => unmet", async (t) => {
   await t.test('spares its subtest => passes', () => {});
 });
 
+test('a rule that a parent sets while its subtest runs => unmet', async (t) => {
+  const running = t.test("is not that subtest's => passes", nextTurn);
+  expectCall(mock()).close();
+  await running;
+});
+
 test('a parent with hooks for its subtests => subtests', async (t) => {
   const db = mock();
   t.before(() => void expectCall(db).open());

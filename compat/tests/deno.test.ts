@@ -15,7 +15,7 @@ test("Deno, with withMocks, shows each failure once at the user's code", { concu
       export const test = (name, body) => Deno.test(name, () => withMocks(body));`,
     'typed.test.ts': `${source}\ntest('met', () => { const db = mock<Mailer>(); expectCall(db).close(); db.close(); });`,
   });
-  const { code, output } = await project.start(['test', '--no-check', '--allow-env'], {
+  const { code, output } = await project.start(['test', '--no-check'], {
     node: inCompat('runners/deno-2/node_modules/deno', process.platform === 'win32' ? 'deno.exe' : 'deno'),
     env: { DENO_DIR: project.path('.deno'), DENO_NO_UPDATE_CHECK: '1' },
   }).exit;

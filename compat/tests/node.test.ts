@@ -166,10 +166,10 @@ describe.for(runners('node'))('$name', (runner) => {
 });
 
 test.for(runners('node').filter(({ major }) => major === 24))(
-  '$name gives the lines of TypeScript, with and without source maps',
+  '$name gives the lines of TypeScript, stripped or under tsx',
   async (runner) => {
     const source = readCompat('fixtures/typed-source.ts');
-    for (const args of [[], ['--enable-source-maps']]) {
+    for (const args of [[], ['--import=tsx']]) {
       const { tests } = await run(runner, { typescript: true, esm: true, args }, { typed: source });
       const [unexpected, unmet] = tests.map(({ errors }) => /^ +at .*/m.exec(errors.join())?.[0]);
       expect(unexpected).toContain(`typed.test.ts:${lineOf(source, 'call')}:`);

@@ -98,8 +98,10 @@ function checkInstall(source: Source, manager: 'npm' | 'pnpm'): void {
     write({ 'no-plugin.mjs': fixture('no-plugin.mjs') });
     const { output } = await project.start(['no-plugin.mjs']).exit;
 
-    for (const family of ['jest', 'vitest', 'mocha']) {
-      expect(output).toMatch(new RegExp(`[' ]${source.spell(`@expectcall/${family}-plugin`)}('|$)`, 'm'));
+    for (const { family } of DRIVERS) {
+      expect(output).toMatch(
+        new RegExp(`['" ]${source.spell(`@expectcall/${family}-plugin`)}(['" ]|$)`, 'm'),
+      );
     }
   });
 

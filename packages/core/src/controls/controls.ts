@@ -3,7 +3,7 @@
 import { toError } from '../messages/report';
 import { shielded } from '../platform/shield';
 import { demandMock, partsOf, treeOf } from '../runner-mocks/adopt';
-import { currentScope } from '../scopes/current';
+import { owningScope } from '../scopes/current';
 import { failsFast, notifyWatchers, record } from '../scopes/recording';
 import { Scoped } from '../scopes/scoped';
 import { reportAllUnmet, unsatisfiedIn } from '../scopes/verification';
@@ -13,7 +13,7 @@ import { demand } from '../values/demand';
 
 function verify(name: string, mock: object, dropsDefaults: boolean): boolean {
   return shielded(() => {
-    const scope = currentScope();
+    const scope = owningScope();
     const nodes = treeOf(demandMock(name, mock));
     const ledgers = nodes.flatMap((node) => node.ledgers.filter((ledger) => ledger.scope === scope));
     const unsatisfied = unsatisfiedIn(ledgers);
@@ -64,7 +64,7 @@ export function allowLeak(mock: object): void {
   shielded(() => {
     for (const node of partsOf(demandMock('allowLeak', mock))) {
       node.leaks ??= new Scoped();
-      node.leaks.set(currentScope(), true);
+      node.leaks.set(owningScope(), true);
     }
   });
 }
@@ -82,8 +82,8 @@ export function setMode(mock: object, mode: Mode): void {
     demand(isMode(mode), 'setMode()', wanted, mode, "setMode(db, 'strict')");
     for (const node of nodes) {
       node.modes ??= new Scoped();
-      node.modes.set(currentScope(), mode);
-      node.claim(currentScope());
+      node.modes.set(owningScope(), mode);
+      node.claim(owningScope());
     }
   });
 }

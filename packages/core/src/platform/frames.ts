@@ -103,9 +103,9 @@ function fileOf(line: string | undefined): string | undefined {
 /** The start of the core's paths, from the path of this file: in the sources, built, or pre-bundled by Vite. */
 const OWN_PATH = /^.*\/(src\/(?=platform\/[^/]+$)|dist\/(?=(core\/)?[^/]+$)|deps(_\w+)?\/[^/]+$)/;
 
-/** A page may have the core twice: as it is installed, and pre-bundled. */
+/** The core's other copies: a page's pre-bundled one, and one that a later loader maps back to `src`. */
 const OTHER_COPY =
-  /\/node_modules\/(@expectcall\/core|expectcall)\/dist\/|\/deps\/(@expectcall_core|expectcall)[_.]/;
+  /\/node_modules\/(@expectcall\/core|expectcall)\/|\/deps\/(@expectcall_core|expectcall)[_.]/;
 
 let ownPath: string | undefined;
 

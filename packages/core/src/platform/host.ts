@@ -4,10 +4,16 @@ import { shared } from './shared';
 /** Node's `process`, where there is one. The core imports no `node:` module, so it loads in a browser. */
 const node: NodeJS.Process | undefined = globalThis.process;
 
+const { Deno: deno } = globalThis as {
+  Deno?: { permissions: { querySync(what: object): { state: string } } };
+};
+
 export const NODE_INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 export function environmentVariable(name: string): string | undefined {
-  return node?.env?.[name];
+  // Deno would ask for the permission, or throw.
+  const state = deno?.permissions.querySync({ name: 'env', variable: name }).state ?? 'granted';
+  return state === 'granted' ? node?.env?.[name] : undefined;
 }
 
 /** Real timers, saved before a test can fake them. */

@@ -7,13 +7,13 @@ import { captureStack } from '../platform/frames';
 import { muted } from '../platform/shield';
 import { accepts } from '../values/compare';
 import { toTemplate } from '../values/template';
-import { answeringFor, currentScope, earlierTest } from './current';
+import { answeringFor, earlierTest, owningScope } from './current';
 import { record, warnDropped, worded } from './recording';
 
 function check(name: 'expectThat' | 'assertThat', value: unknown, expected: unknown): void {
   const template = toTemplate(expected);
   asOneUse(() => {
-    const scope = currentScope();
+    const scope = owningScope();
     scope.onAssertion?.();
     let report: Report;
     let fault: { error: unknown } | undefined;

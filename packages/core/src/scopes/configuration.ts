@@ -8,7 +8,7 @@ import type { Options } from '../tree/settings';
 import { demandClass, demandFunction, toAnswer } from '../values/demand';
 import { type Extension, equalities, printers } from '../values/extensions';
 import type { Class } from '../values/types';
-import { currentScope } from './current';
+import { currentScope, owningScope } from './current';
 import { record } from './recording';
 
 /**
@@ -20,14 +20,14 @@ import { record } from './recording';
 export function configure(options: Options): void {
   shielded(() => {
     const settings = toSettings('configure', options);
-    const scope = currentScope();
+    const scope = owningScope();
     if (scope.isOpen) scope.configure(settings);
   });
 }
 
 function extend<F>(extensions: Extension<F>[], type: Class, run: F): void {
   shielded(() => {
-    const scope = currentScope();
+    const scope = owningScope();
     if (!scope.isOpen) return;
     const extension = { type, run, isVisible: () => currentScope().sees(scope) };
     extensions.push(extension);
@@ -48,7 +48,7 @@ export function definePrinter<T extends object>(type: Class<T>, printer: (value:
   /** The scopes that it has failed. They print without it, also in the message that says so. */
   const failed = new WeakSet<object>();
   extend(printers, type, (value) => {
-    const scope = currentScope();
+    const scope = owningScope();
     if (failed.has(scope)) return undefined;
     try {
       return exposed(() => `${printer(value as T)}`);

@@ -12,6 +12,14 @@ export function currentScope(): Scope {
   return survey.sole ?? scopeByContext();
 }
 
+/** The same, but a test keeps what it sets or asserts while a subtest that it didn't wait for is running. */
+export function owningScope(): Scope {
+  const scope = currentScope();
+  if (scope.kind !== 'test' || scope.parent?.kind !== 'test') return scope;
+  const origin = originScope();
+  return origin.kind === 'test' && origin.isOpen ? origin : scope;
+}
+
 function scopeByContext(): Scope {
   let scope = originScope();
   while (scope.state === 'ended') scope = scope.parent as Scope;
@@ -35,7 +43,7 @@ export function answeringFor(scope: Scope): Scope {
 }
 
 /** The current scope, for what must be verified or undone. */
-export function demandScope(name: string, scope = currentScope()): Scope {
+export function demandScope(name: string, scope = owningScope()): Scope {
   if (scope === rootScope()) throw misuse.noScope(`${name}()`);
   return scope;
 }

@@ -7,7 +7,7 @@ import { Scope } from '../tree/scope';
 import type { Options } from '../tree/settings';
 import { demandFunction } from '../values/demand';
 import { isThenable } from '../values/types';
-import { blockAround, currentScope } from './current';
+import { blockAround, owningScope } from './current';
 import { textOf } from './echoes';
 
 /** Throws what the scope has to report, if anything. */
@@ -54,7 +54,7 @@ export function withMocks(body: () => unknown, options?: Options): unknown {
   demandFunction('withMocks', body, '() => { … }');
   const scope = shielded(() => {
     const settings = options === undefined ? undefined : toSettings('withMocks', options);
-    const parent = currentScope();
+    const parent = owningScope();
     const opened = new Scope('withMocks', undefined, parent.isOpen ? parent : blockAround(parent));
     if (settings) opened.configure(settings);
     return opened;

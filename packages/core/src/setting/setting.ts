@@ -6,7 +6,7 @@ import type { Site } from '../platform/frames';
 import { DefaultRule } from '../rules/default';
 import { ExpectationRule } from '../rules/expectation';
 import { RuleSet } from '../rules/rule-set';
-import { currentScope, demandScope, earlierTest } from '../scopes/current';
+import { demandScope, earlierTest, owningScope } from '../scopes/current';
 import { ledgerOf } from '../scopes/ledger';
 import { trace, warnDropped } from '../scopes/recording';
 import { originScope } from '../tree/context';
@@ -19,7 +19,7 @@ const isExpectation = (entry: Entry) => entry[0] === 'e';
 /** The scope that owns a rule. One that an ended test's leftover work sets on its own mock isn't the next test's. */
 export function scopeFor(entry: Entry, { blueprint: { birth } }: MockNode): Scope {
   const isLeftover = birth.state === 'ended' && birth.isTest && birth.contains(originScope());
-  const scope = isLeftover ? birth.nearestOpen : currentScope();
+  const scope = isLeftover ? birth.nearestOpen : owningScope();
   return isExpectation(entry) ? demandScope(entry, scope) : scope;
 }
 

@@ -1,7 +1,7 @@
 import { nodeOf, watchedObjects } from '../calls/registry';
 import { NODE_INSPECT } from '../platform/host';
 import { shielded } from '../platform/shield';
-import { currentScope, demandScope } from '../scopes/current';
+import { demandScope, owningScope } from '../scopes/current';
 import { warnDropped } from '../scopes/recording';
 import { rootScope } from '../tree/context';
 import { declaredIn, ownChain } from '../values/declared';
@@ -34,7 +34,7 @@ export function spy<T extends object>(object: T, ...keys: (keyof T)[]): T {
  */
 export function stub<T extends object>(object: T, ...keys: (keyof T)[]): T {
   shielded(() => {
-    for (const member of replaceMembers('stub', object, keys)) member.stubIn(currentScope());
+    for (const member of replaceMembers('stub', object, keys)) member.stubIn(owningScope());
   });
   return object;
 }

@@ -15,6 +15,8 @@ export const noScope = (name: string) =>
     "Jest:   setupFiles: ['@expectcall/jest-plugin']",
     "Vitest: plugins: [expectcall()] in the root config, with expectcall from '@expectcall/vitest-plugin'",
     'Mocha:  --require @expectcall/mocha-plugin',
+    'Node:   node --import @expectcall/node-plugin --test',
+    'Bun:    preload = ["@expectcall/bun-plugin"] under [test] in bunfig.toml',
   );
 
 export const unknownOption = (name: string, option: string, known: readonly string[]) =>

@@ -156,6 +156,8 @@ test.each([
     "  Jest:   setupFiles: ['@expectcall/jest-plugin']",
     "  Vitest: plugins: [expectcall()] in the root config, with expectcall from '@expectcall/vitest-plugin'",
     '  Mocha:  --require @expectcall/mocha-plugin',
+    '  Node:   node --import @expectcall/node-plugin --test',
+    '  Bun:    preload = ["@expectcall/bun-plugin"] under [test] in bunfig.toml',
   ]);
 });
 
