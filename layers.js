@@ -9,6 +9,7 @@ const LAYERS = [
   ['matchers', 'actions'],
   ['rules'],
   ['messages'],
+  ['notes'],
   ['scopes'],
   ['calls'],
   ['mocks'],

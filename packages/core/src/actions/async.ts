@@ -1,3 +1,4 @@
+import { shared } from '../platform/shared';
 import { shielded } from '../platform/shield';
 import { demandList } from '../values/demand';
 import type { IsAsync, Settled } from './action';
@@ -69,6 +70,11 @@ export interface Deferred<T> {
   reject(error: unknown): void;
 }
 
+const pending = shared('deferred', () => new WeakSet<object>());
+
+/** Whether an action is a `deferred()` that the test has not settled. */
+export const isPending = (action: object): boolean => pending.has(action);
+
 /**
  * Returns a promise that stays pending until the test settles it, before or after the call.
  * All calls get the same outcome.
@@ -86,7 +92,11 @@ export function deferred<T = void>(): Deferred<T> {
     action.resolve = resolve;
     action.reject = reject;
   });
-  shielded(() => void outcome.catch(() => {}));
+  const settled = () => shielded(() => pending.delete(action));
+  shielded(() => {
+    pending.add(action);
+    outcome.then(settled, settled);
+  });
   return action;
 }
 export declare namespace deferred {

@@ -1,8 +1,10 @@
 // How calls, rules and counts read in a message.
+
 import { type Frame, locate, type Site } from '../platform/frames';
 import type { ExpectationRule } from '../rules/expectation';
 import type { Callee, Rule } from '../rules/rule';
 import { print, printKey, printStep, printTemplate } from '../values/print';
+import { Names } from '../wording/names';
 import { indent, listed, tidy, times } from '../wording/text';
 
 function showUse({ name, access }: Callee, args: string): string {
@@ -75,14 +77,25 @@ export interface Member extends Callee {
   readonly key: PropertyKey | undefined;
 }
 
+/** A name in code that is to be copied has no number. */
+const inCode = (member: Member) => new Names().write(() => member.name);
+
 /** The start of a rule on a member, up to its arguments. */
-export function showRecorder(entry: 'expectCall' | 'onCall', { name, parent, key }: Member): string {
-  return parent ? `${entry}(${parent.name})${printStep(key as PropertyKey)}` : `${entry}(${name})`;
+export function showRecorder(entry: 'expectCall' | 'onCall', member: Member): string {
+  const { parent, key } = member;
+  return parent
+    ? `${entry}(${inCode(parent)})${printStep(key as PropertyKey)}`
+    : `${entry}(${inCode(member)})`;
+}
+
+/** The start of a default for reading a member. */
+export function showReader({ parent, key }: Member): string {
+  return `onGet(${inCode(parent as Member)}, ${print(key)})`;
 }
 
 /** The code that gives a member a plain value. */
-export function showData({ parent, key }: Member): string {
-  return parent?.parent
-    ? `onGet(${parent.name}, ${print(key)}).returns(…)`
-    : `mock({ props: { ${printKey(key as PropertyKey)}: … } })`;
+export function showData(member: Member): string {
+  return member.parent?.parent
+    ? `${showReader(member)}.returns(…)`
+    : `mock({ props: { ${printKey(member.key as PropertyKey)}: … } })`;
 }

@@ -43,9 +43,13 @@ export function lacksOnlyAnyArgs(rule: Rule, given: readonly unknown[]): boolean
 
 /** The default that a call was most likely meant for, among some that are listed oldest first. */
 export function closestDefault(given: readonly unknown[], rules: readonly Rule[]): Comparison {
+  // The first arguments say the most about what a call is for.
+  const firstWrong = ({ mismatches = [] }: Comparison) => mismatches.findIndex((list) => list.length > 0);
   return rules
     .map((rule) => compareCall(rule, given))
-    .reduce((best, next) => (distanceOf(next) <= distanceOf(best) ? next : best));
+    .reduce((best, next) =>
+      (distanceOf(next) - distanceOf(best) || firstWrong(best) - firstWrong(next)) <= 0 ? next : best,
+    );
 }
 
 /** Wrong arguments weigh most, then data of a wholly different kind, then each wrong leaf. */

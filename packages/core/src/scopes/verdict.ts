@@ -3,9 +3,9 @@ import { unmetInBrief } from '../messages/failures';
 import { type Report, toError } from '../messages/report';
 import type { Ending, Verdict } from '../tree/findings';
 import type { Scope } from '../tree/scope';
-import { noteOn } from './causes';
 import { isOurs, messagesOf, textOf, withoutEchoes } from './echoes';
 import { type HeldExpectation, homeOf } from './ledger';
+import { noteOn } from './noting';
 import { KEPT_FAILURES, worded } from './recording';
 import { reportAllUnmet, reportUnmet } from './verification';
 
@@ -65,7 +65,7 @@ function judgeFully(scope: Scope, scopes: Scope[], unsatisfied: HeldExpectation[
   // A failed call explains itself. What is unmet or mismatched may follow from what another mock did.
   const mayFollow =
     errors.length === 0 && !timedOut && recorded.every(({ failure }) => failure.kind === 'mismatch');
-  const text = recorded.map(({ failure }) => failure.message).join('\n');
+  const messages = recorded.map(({ failure }) => failure.message);
   const reports = [...recorded, ...spelledReports].slice(0, KEPT_FAILURES);
   verdict.mockError = toError({
     reports,
@@ -74,7 +74,7 @@ function judgeFully(scope: Scope, scopes: Scope[], unsatisfied: HeldExpectation[
       reports: briefReports.slice(0, KEPT_FAILURES - reports.length),
       line: unmetInBrief(brief.filter(({ serial }) => !shown.has(serial))),
     },
-    note: mayFollow ? noteOn(scope, scopes, { text, timedOut, explained: unmet.map(homeOf) }) : undefined,
+    note: mayFollow ? noteOn(scopes, messages, timedOut, unmet.map(homeOf)) : undefined,
   });
   return verdict;
 }
@@ -95,9 +95,9 @@ function judgeOwn(
       .map((error) => [error, withoutEchoes(error, known)] as const)
       .filter(([error, standIn]) => !Object.is(error, standIn)),
   );
-  const texts = ownErrors.filter((error) => !standIns.has(error) && !isOurs(error)).map(textOf);
+  const unexplained = ownErrors.filter((error) => !standIns.has(error) && !isOurs(error));
   const { passedUp } = scope;
-  let note = passedUp && texts.includes(passedUp.message) ? passedUp.note : undefined;
-  if (texts.length > 0 || timedOut) note ??= noteOn(scope, scopes, { text: texts.join('\n'), timedOut });
+  let note = passedUp && unexplained.map(textOf).includes(passedUp.message) ? passedUp.note : undefined;
+  if (unexplained.length > 0 || timedOut) note ??= noteOn(scopes, unexplained, timedOut);
   return { ownErrors, mockError: undefined, ...(note && { note }), ...(standIns.size > 0 && { standIns }) };
 }

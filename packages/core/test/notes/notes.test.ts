@@ -1,8 +1,10 @@
 // What a plugin is told to show after a test's own error.
 import {
   _,
+  anyArgs,
   captor,
   configure,
+  deferred,
   expectCall,
   expectThat,
   invokeArgument,
@@ -11,6 +13,7 @@ import {
   niceMock,
   onCall,
   returns,
+  returnsThis,
   saveArg,
   spy,
   strictMock,
@@ -230,13 +233,134 @@ test.each([
   expect(noteOn(() => unrelated(body(niceMock())))).toBe(undefined);
 });
 
+describe('a default that got no call', () => {
+  test('is shown if a newer catch-all hid it', () => {
+    const note = noteOn(() => {
+      const seats = niceMock({ name: 'seats' });
+      onCall(seats).isTaken('2B').returns(false);
+      onCall(seats).isTaken(_).returns(true);
+      unrelated(seats.isTaken('2B'));
+    });
+    expect(note).toMatchInlineSnapshot(`
+      "seats.isTaken('2B') went to the newest default that matches:
+        seats.isTaken(_)  (line +3)
+      That hides this one. Set the general default first, and the specific one after it.
+        seats.isTaken('2B')  (line +2)"
+    `);
+  });
+
+  test('is shown if its call went on to an older catch-all', () => {
+    const note = noteOn(() => {
+      const flags = niceMock({ name: 'flags' });
+      onCall(flags).enabled(anyArgs).returns(false);
+      onCall(flags).enabled({ user: 'ada' }).returns(true);
+      unrelated(flags.enabled({ user: 'ada', plan: 'free' }));
+    });
+    expect(note).toMatchInlineSnapshot(`
+      "flags.enabled({ user: 'ada', plan: 'free' }) went to the general default flags.enabled(anyArgs)  (line +2), and this one got no call:
+        flags.enabled({ user: 'ada' })  (line +3)
+          argument 0, plan: didn't expect 'free'"
+    `);
+  });
+
+  test.each([
+    ['another method', (db) => onCall(db).findById(7).returns({})],
+    ['another mock', () => onCall(niceMock()).byId(7).returns({})],
+  ])('is shown beside a call with no action, if it is on %s', (_name, set) => {
+    const db = niceMock({ name: 'db' });
+    expect(noteOn(() => [set(db), db.byId(7).name])).toMatch(
+      /^db.byId\(7\) had no action.*Was it meant for that one/s,
+    );
+  });
+
+  test('is shown if it is on a spy that the code went past', () => {
+    const dice = { roll: () => 4 };
+    const { roll } = dice;
+    expect(noteOn(() => unrelated(onCall(spy(dice)).roll().returns(6), roll()))).toContain(
+      'before the spy or stub was set',
+    );
+  });
+
+  test.each([
+    ['alone', (db) => onCall(db).find(7).returns(1)],
+    ['in a table', (db) => [onCall(db).find(7).returns(1), onCall(db).find(8).returns(2), db.find(7)]],
+    ['replaced', (db) => [onCall(db).find(_).returns(1), onCall(db).find(_).returns(2), db.find(7)]],
+    ['overridden', (db) => [onCall(db).find(_).returns(1), onCall(db).find(7).returns(2), db.find(7)]],
+  ])('is no cause %s', (_name, body) => {
+    expect(noteOn(() => unrelated(body(niceMock())))).toBe(undefined);
+  });
+});
+
+describe('the wrong kind of result', () => {
+  const error = new Error('declined');
+
+  test.each([
+    ['got a promise', (rule) => rule.resolves(1), (api) => api.get().pipe()],
+    ['got no promise', (rule) => rule.returns(1), (api) => api.get().then(callback)],
+    ['got a function', (rule) => rule.returns(() => 1), (api) => api.get().toFixed()],
+    ['thrown at once', (rule) => rule.throws(error), (api) => api.get().catch(callback)],
+  ])('says "%s", with the rule, and not for an unrelated error', (words, finish, use) => {
+    for (const set of [onCall, expectCall]) {
+      const api = niceMock();
+      expect(noteOn(() => [finish(set(api).get()), use(api)])).toMatch(
+        new RegExp(`${words}.*\\n  mock.get\\(\\)  \\(line`),
+      );
+      expect(noteOn(() => unrelated(finish(set(api).get()), thrownBy(api.get)))).toBe(undefined);
+    }
+  });
+
+  test('is a deferred() that a time-out finds pending', async () => {
+    const [pending, settled] = [deferred(), deferred()];
+    settled.resolve();
+    await settled();
+    const run = (reply, api = niceMock()) => void [onCall(api).get().willOnce(reply), api.get()];
+    expect(noteOn(() => run(pending), true)).toContain('still pending');
+    expect(noteOn(() => run(settled), true)).toBe(undefined);
+    expect(noteOn(() => unrelated(run(pending)))).toBe(undefined);
+  });
+});
+
+test("a spy's real member that fails with no default is a cause, if its error is the test's", async () => {
+  const store = {
+    save: () => JSON.parse('{'),
+    async load() {
+      JSON.parse('{');
+    },
+  };
+  expect(noteOn(() => spy(store).save())).toMatch(/stub\(\).*\n {2}onCall\(object\).save\(anyArgs\).returns/);
+  expect(noteOn(() => unrelated(thrownBy(spy(store).save)))).toBe(undefined);
+  const running = openFile().open();
+  const errors = [await running.run(() => spy(store).load()).catch((error) => error)];
+  expect(running.close({ errors }).note).toContain('onCall(object).load(anyArgs).resolves');
+});
+
+test('a gap in a chain gets returnsThis, and a fix to copy has no number in its name', () => {
+  const note = noteOn(() => {
+    const [other, query] = [niceMock(), niceMock()];
+    onCall(query).limit(_).willByDefault(returnsThis());
+    query.orderBy(other).limit(1);
+  });
+  expect(note).toContain('mock#2.orderBy(mock#1) had no action');
+  expect(note).toContain('onCall(mock).orderBy(anyArgs).willByDefault(returnsThis())');
+});
+
+test('of two defaults that are equally far, the one whose first argument fits is the closest', () => {
+  const note = noteOn(() => {
+    const rooms = niceMock();
+    onCall(rooms).free('double', 1).returns(1);
+    onCall(rooms).free('single', _).returns(1);
+    unrelated(rooms.free('double', 2));
+  });
+  expect(note).toContain('argument 1: expected 1, got 2');
+});
+
 test('at most three causes are shown, the surest and then the latest first', () => {
   const note = noteOn(() => {
     const db = niceMock({ name: 'db' });
     onCall(db).a(1).returns(1);
-    return [db.a(2), db.b(), db.c(), db.d()][0].id;
+    return [db.a(2), db.getB(), db.getC(), db.getD(), db.e()][0].id;
   });
-  expect(note.match(/^db\.\w/gm)).toEqual(['db.a', 'db.d', 'db.c']);
+  expect(note.match(/^db\.\w+/gm)).toEqual(['db.a', 'db.getD', 'db.getC']);
 });
 
 test('an error of ours gets none, and nor does a block', () => {
