@@ -60,7 +60,7 @@ export function showUnawaited({ unawaited }: ExpectationRule): string[] {
   return [
     `the promise of the call${place} was not awaited: ${
       wait.isSubscribed
-        ? "it had a subscriber, but was still pending. Await what subscribes to it, which forEach doesn't do."
+        ? 'it had a subscriber, but was still pending. An await is missing further up, or a callback is async where nothing waits for it, as in forEach.'
         : 'nothing waited for its result. Await it, or return it.'
     }`,
   ];

@@ -2,7 +2,7 @@
 import { isInert } from '../actions/assertions';
 import { isPending } from '../actions/async';
 import type { CallRecord } from '../rules/call-record';
-import { closestDefault, wouldAccept } from '../rules/diagnosis';
+import { closestDefault, distanceOf, wouldAccept } from '../rules/diagnosis';
 import type { Rule } from '../rules/rule';
 import { baseOf, isObject, isThenable } from '../values/types';
 import type { Cause, Evidence, Method } from './evidence';
@@ -86,10 +86,12 @@ export function passedOver(call: CallRecord, method: Method): Cause | undefined 
     return { likelihood: 'likely', serial, write: () => wording.hiddenDefault(call, taker, hidden) };
   const newer = method.unused.filter((rule) => rule.serial > taker.serial);
   if (newer.length === 0) return undefined;
+  const closest = closestDefault(args, newer);
+  // Of all the calls that went to the catch-all, the nearest miss is the one to show.
   return {
     likelihood: 'guess',
-    serial,
-    write: () => wording.passedOver(call, taker, closestDefault(args, newer)),
+    serial: -distanceOf(closest),
+    write: () => wording.passedOver(call, taker, closest),
   };
 }
 

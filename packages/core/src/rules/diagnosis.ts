@@ -43,17 +43,20 @@ export function lacksOnlyAnyArgs(rule: Rule, given: readonly unknown[]): boolean
 
 /** The default that a call was most likely meant for, among some that are listed oldest first. */
 export function closestDefault(given: readonly unknown[], rules: readonly Rule[]): Comparison {
-  // The first arguments say the most about what a call is for.
-  const firstWrong = ({ mismatches = [] }: Comparison) => mismatches.findIndex((list) => list.length > 0);
+  const wrongIn = ({ mismatches = [] }: Comparison) =>
+    mismatches.flatMap((list, index) => (list.length > 0 ? index : []));
   return rules
     .map((rule) => compareCall(rule, given))
-    .reduce((best, next) =>
-      (distanceOf(next) - distanceOf(best) || firstWrong(best) - firstWrong(next)) <= 0 ? next : best,
-    );
+    .reduce((best, next) => {
+      const [old, wrong] = [wrongIn(best), wrongIn(next)];
+      // The first arguments say the most about what a call is for.
+      const byPlace = old.length === wrong.length ? (old[0] ?? 0) - (wrong[0] ?? 0) : 0;
+      return (byPlace || distanceOf(next) - distanceOf(best)) <= 0 ? next : best;
+    });
 }
 
 /** Wrong arguments weigh most, then data of a wholly different kind, then each wrong leaf. */
-function distanceOf({ mismatches }: Comparison): number {
+export function distanceOf({ mismatches }: Comparison): number {
   const weigh = (list: Mismatch[]) => {
     const [first] = list;
     if (!first) return 0;

@@ -44,7 +44,8 @@ export function quotedIn(args: readonly unknown[], reports: readonly Report[]): 
   if (reports.length === 0) return undefined;
   const texts = textsIn(args, 0);
   return reports.findLast(({ failure, isEcho }) => {
-    const [heading = ''] = failure.message.split('\n');
+    // Code that wraps a message may lower its first letter.
+    const [heading = ''] = failure.message.slice(1).split('\n');
     const forms = [heading, JSON.stringify(heading).slice(1, -1)];
     return !isEcho && texts.some((text) => forms.some((form) => text.includes(form)));
   });
@@ -59,7 +60,9 @@ export function withoutEchoes(error: unknown, reported: ReadonlySet<string>, dep
   const isReported = messages.length > 0 && messages.every((message) => reported.has(message));
   const cause = isReported ? undefined : withoutEchoes(given, reported, depth + 1);
   const shorten = (text: string) =>
-    [...reported].reduce((rest, message) => rest.replaceAll(message, '[the MockError below]'), text);
+    [...reported]
+      .flatMap((message) => [message, message.replace(/./, (first) => first.toLowerCase())])
+      .reduce((rest, message) => rest.replaceAll(message, '[the MockError below]'), text);
   const message = shorten(textOf(error));
   if (cause === given && message === textOf(error)) return error;
 

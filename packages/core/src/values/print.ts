@@ -41,6 +41,7 @@ interface Style {
 const TEXT_LIMIT = 200;
 /** How many of an object's fields are sorted to bring its data to the front. */
 const SORTED_LIMIT = 200;
+const WORDS = 40;
 const INLINE: Style = { budget: 300, depth: 5, items: 12, expanded: false };
 const EXPANDED: Style = { budget: 1500, depth: 10, items: 60, expanded: true };
 
@@ -294,8 +295,9 @@ class Printer {
   /** Prints items while there is room, and counts the rest. */
   private some(count: number, item: (index: number) => string): string[] {
     const parts: string[] = [];
-    while (parts.length < count && parts.length < this.style.items && this.budget > 0)
-      parts.push(item(parts.length));
+    // A short list of words, such as a command line, may well differ in its last ones.
+    const limit = () => (count <= WORDS && parts[0]?.startsWith("'") ? count : this.style.items);
+    while (parts.length < Math.min(count, limit()) && this.budget > 0) parts.push(item(parts.length));
     return parts.length < count ? [...parts, this.cut(`… ${count - parts.length} more`)] : parts;
   }
 }

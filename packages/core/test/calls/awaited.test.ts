@@ -133,3 +133,14 @@ test("it follows the action's own promise, and untilSatisfied follows it", () =>
     await waiting;
     expect(seen).toEqual([7, 'satisfied']);
   }));
+
+test("on a runner's mock, the runner's own subscription is none, and the line is the caller's", async () => {
+  const relative = linesFromHere();
+  const failure = await outcomeOf(async () => {
+    const save = vi.fn();
+    expectCall(save)().awaited();
+    save();
+    await sleep();
+  });
+  expect(relative(failure.message)).toContain('the call at line +4 was not awaited: nothing waited');
+});

@@ -173,6 +173,11 @@ test.each([
     (cause) => new RangeError(`Failed: ${cause.message}`, { cause }),
     'Failed: [the MockError below]',
   ],
+  [
+    'a message with a small first letter',
+    ({ message }) => new RangeError(`Failed: u${message.slice(1)}`),
+    'Failed: [the MockError below]',
+  ],
   ['a cause', (cause) => new RangeError('Failed', { cause }), 'Failed'],
   [
     'a cause of a cause',

@@ -254,7 +254,7 @@ describe('a default that got no call', () => {
       const flags = niceMock({ name: 'flags' });
       onCall(flags).enabled(anyArgs).returns(false);
       onCall(flags).enabled({ user: 'ada' }).returns(true);
-      unrelated(flags.enabled({ user: 'ada', plan: 'free' }));
+      unrelated(flags.enabled({ user: 'ada', plan: 'free' }), flags.enabled('labs'));
     });
     expect(note).toMatchInlineSnapshot(`
       "flags.enabled({ user: 'ada', plan: 'free' }) went to the general default flags.enabled(anyArgs)  (line +2), and this one got no call:
@@ -347,11 +347,11 @@ test('a gap in a chain gets returnsThis, and a fix to copy has no number in its 
 test('of two defaults that are equally far, the one whose first argument fits is the closest', () => {
   const note = noteOn(() => {
     const rooms = niceMock();
-    onCall(rooms).free('double', 1).returns(1);
+    onCall(rooms).free('double', new Date(1)).returns(1);
     onCall(rooms).free('single', _).returns(1);
-    unrelated(rooms.free('double', 2));
+    unrelated(rooms.free('double', new Date(2)));
   });
-  expect(note).toContain('argument 1: expected 1, got 2');
+  expect(note).toContain('argument 1: expected Date');
 });
 
 test('at most three causes are shown, the surest and then the latest first', () => {

@@ -250,3 +250,8 @@ describe('the diff for a runner', () => {
     expect(failureOf(value, expected)).not.toHaveProperty('expected');
   });
 });
+
+test('a list of words that is a little too long is shown whole, while there is room', () => {
+  expect(describeMatcher([...'abcdefghijklm', '--wiat'])).toContain("'m', '--wiat']");
+  expect(describeMatcher(Array(14).fill('x'.repeat(100)))).toMatch(/… \d+ more]$/);
+});
