@@ -9,6 +9,7 @@ import { lineOf } from '../harness/source';
 import { CHROMIUM, PAGE_CONFIG } from '../harness/vitest-browser';
 
 const LINES = readCompat('fixtures/page-lines.ts');
+const SERVED = readCompat('fixtures/page-served.ts');
 const TURNS = readCompat('fixtures/page-turns.js');
 const RULES = `import { expectCall } from '@expectcall/core';
   interface Closable {
@@ -32,6 +33,7 @@ const CONFIG = `${PAGE_CONFIG}
       projects: [
         { extends: true, ...inPage({ name: 'plain', include: ['**/plain-*.test.*'] }) },
         { extends: false, cacheDir: here('src/.cache'), ...inPage({ name: 'bundled', include: ['**/bundled-*.test.*'] }) },
+        { extends: true, ...inPage({ name: 'served', include: ['**/served.test.ts'] }) },
         { extends: true, test: { name: 'node', include: ['overlap.test.js'], maxWorkers: 1 } },
       ],
     },
@@ -43,6 +45,8 @@ const filesIn = (folder: string) => ({
   [`${folder}/rules.ts`]: RULES,
   [`${folder}/plain-lines.test.ts`]: LINES,
   [`${folder}/bundled-lines.test.ts`]: LINES,
+  [`${folder}/served.test.ts`]: SERVED,
+  'public/worker.js': readCompat('fixtures/page-worker.js'),
   'plain-turns.test.js': TURNS,
   'bundled-turns.test.js': TURNS,
   'plain-modules.test.js': readCompat('fixtures/page-modules.js'),
@@ -80,10 +84,11 @@ describe.for(browsers)('$name', (runner) => {
 
     test("a message names the user's lines", () => {
       expect(errorOf('unexpected')).toContain(`(${at('rule')})`);
-      expect(errorOf('a rule from another module')).toContain(`(rules.ts:${lineOf(RULES, 'shared')})`);
+      expect(errorOf('a rule from another module, with XMLHttpRequest stubbed')).toContain(
+        `(rules.ts:${lineOf(RULES, 'shared')})`,
+      );
       expect(errorOf("two calls to the runner's mock")).toContain(`(${at('forbids')})`);
       expect(errorOf("two calls to the runner's mock")).toContain(`(${at('second')})`);
-      expect(errorOf('a page with no XMLHttpRequest')).toContain(`(${at('offline')})`);
     });
 
     test('so do a warning and a location', () => {
@@ -95,10 +100,12 @@ describe.for(browsers)('$name', (runner) => {
     });
 
     test('the code frame is at the failed call, and no frame is ours', () => {
-      for (const mark of ['call', 'first', 'offline']) {
+      for (const mark of ['call', 'first']) {
         expect(terminal).toMatch(new RegExp(`❯ .*${at(mark)}:\\d+\n(.*\n){2} +${lineOf(LINES, mark)}\\|`));
       }
-      expect(errorOf('a rule from another module')).toMatch(/^ +at .*\/rules\.ts/m);
+      expect(errorOf('a rule from another module, with XMLHttpRequest stubbed')).toMatch(
+        /^ +at .*\/rules\.ts/m,
+      );
       expect(
         testsOf(`${how}-lines`)
           .flatMap(({ errors }) => errors)
@@ -122,6 +129,11 @@ describe.for(browsers)('$name', (runner) => {
     const tests = testsOf('plain-modules');
     expect(tests).toHaveLength(4);
     expect(tests.map(verdictLine)).toEqual(tests.map(({ title }) => title));
+  });
+
+  // The page is blocked while it fetches a source map.
+  test("a service worker that waits for the page doesn't hang it", () => {
+    expect(testsOf('served')[0]?.errors[0]).toContain(`(served.test.ts:${lineOf(SERVED, 'started')})`);
   });
 
   test('reports nothing else', () => {
