@@ -26,6 +26,11 @@ export default {
   forbidden: [
     { name: 'circle', from: {}, to: { circular: true } },
     { name: 'folder-without-layer', from: { path: `${CORE}.+/`, pathNot: inside(LAYERS.flat()) }, to: {} },
+    {
+      name: 'engine-in-runner-entry',
+      from: { path: `${CORE}runner\\.ts$` },
+      to: { pathNot: inside(['platform', 'tree']), dependencyTypesNot: ['type-only'] },
+    },
     ...LAYERS.flatMap((row, level) =>
       row.map((folder) => ({
         name: 'back-import',

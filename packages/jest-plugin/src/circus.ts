@@ -112,8 +112,13 @@ export function onRunStart(listener: (run: Run) => void): void {
 }
 
 /** `block` and everything in it, outermost first. */
-export function nodesOf(block: Block): (Block | Test)[] {
-  return [block, ...block.children.flatMap((child) => (child.type === 'test' ? child : nodesOf(child)))];
+export function nodesOf(block: Block, nodes: (Block | Test)[] = []): (Block | Test)[] {
+  nodes.push(block);
+  for (const child of block.children) {
+    if (child.type === 'test') nodes.push(child);
+    else nodesOf(child, nodes);
+  }
+  return nodes;
 }
 
 /**
@@ -208,25 +213,26 @@ export function takeUncaught(run: Run, isWanted: (error: unknown) => boolean): U
   const ofHooks = hooks.map((hook) => run.unhandledRejectionErrorByPromiseByHook?.get(hook));
   takeFrom(() => run.unhandledErrors, run.unhandledRejectionErrorByPromise, ...ofHooks);
   for (const node of nodes) {
-    if (node.type === 'test') takeFrom(() => node.errors, node.unhandledRejectionErrorByPromise);
+    if (node.type !== 'test') continue;
+    const waiting = node.unhandledRejectionErrorByPromise;
+    if (node.errors.length > 0 || waiting?.size) takeFrom(() => node.errors, waiting);
   }
   return taken;
 }
 
 /** What the `beforeAll` and `afterAll` hooks of `block` threw. Circus gives the former to each of its tests. */
 export function hookErrorsOf(block: Block, run: Run): unknown[] {
+  const marks = block.hooks.filter(({ type }) => type.endsWith('All')).map((hook) => hook.asyncError);
+  if (marks.length === 0) return [];
   const held = [
     run.unhandledErrors,
     ...nodesOf(block).map((node) => (node.type === 'test' ? node.errors : [])),
   ];
-  const marks = new Set(
-    block.hooks.filter(({ type }) => type.endsWith('All')).map((hook) => hook.asyncError),
-  );
   return [
     ...new Set(
       held
         .flat()
-        .filter((each) => Array.isArray(each) && marks.has(each[1]))
+        .filter((each) => Array.isArray(each) && marks.includes(each[1]))
         .map(thrownOf),
     ),
   ];

@@ -36,16 +36,16 @@ export function verifyRun(run: Run, file: RunnerScope): void {
   let anyTestRan = false;
 
   function scopeOf(node: Block | Test, parent: Block | undefined = node.parent): RunnerScope {
+    const known = open.get(node);
+    if (known) return known;
     strays.watch();
     const isTest = node.type === 'test';
-    const scope =
-      open.get(node) ??
-      openScope({
-        kind: isTest ? 'test' : 'block',
-        name: node === root ? 'the test file' : node.name,
-        parent: parent ? scopeOf(parent) : file,
-        onAssertion: isTest ? countAssertion : undefined,
-      });
+    const scope = openScope({
+      kind: isTest ? 'test' : 'block',
+      name: node === root ? 'the test file' : node.name,
+      parent: parent ? scopeOf(parent) : file,
+      onAssertion: isTest ? countAssertion : undefined,
+    });
     open.set(node, scope);
     return scope;
   }
@@ -139,9 +139,10 @@ export function verifyRun(run: Run, file: RunnerScope): void {
 
 /** A test that never began has no scope. */
 function close(scope: RunnerScope | undefined, ending: Ending & { errors: unknown[] }): Verdict {
-  const { errors, timedOut = false } = ending;
-  const verdict = scope?.close({ ...ending, timedOut: timedOut || errors.some(isTimeout) });
-  for (const error of [...errors, verdict?.mockError]) addDiff(error);
+  const { errors, reported, timedOut = false } = ending;
+  const verdict = scope?.close({ errors, reported, timedOut: timedOut || errors.some(isTimeout) });
+  errors.forEach(addDiff);
+  addDiff(verdict?.mockError);
   return verdict ?? { ownErrors: errors, mockError: undefined };
 }
 
@@ -151,5 +152,13 @@ function close(scope: RunnerScope | undefined, ending: Ending & { errors: unknow
  * so that no frame of ours is left on the stack of the user's errors and `console` calls.
  */
 function intercept(body: Body, prepare: () => ((body: Body) => unknown) | undefined): Body {
-  return new Proxy(body, Object.defineProperty({}, 'apply', { get: prepare }));
+  return new Proxy(body, new Interceptor(prepare) as ProxyHandler<Body>);
+}
+
+class Interceptor {
+  constructor(private readonly prepare: () => ((body: Body) => unknown) | undefined) {}
+
+  get apply(): unknown {
+    return this.prepare();
+  }
 }

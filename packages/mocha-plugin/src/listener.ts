@@ -41,7 +41,7 @@ export function listen(listener: Listener): void {
   const runner = Mocha.Runner.prototype;
   const { fail, hook, hookDown, runTests } = runner;
   const { run } = Mocha.Runnable.prototype;
-  const started = new WeakMap<Runner, Runnable>();
+  const started = new WeakMap<Runner, Runnable | undefined>();
   // An uncaught error ends a test or hook at once, so Mocha blames it again when it does finish.
   const interrupted = new WeakSet<Runnable>();
 
@@ -71,6 +71,7 @@ export function listen(listener: Listener): void {
   };
 
   runner.hook = function (name, done) {
+    if (name !== 'beforeAll' && name !== 'afterAll') return hook.call(this, name, done);
     const { suite } = this;
     if (name === 'beforeAll') {
       dropGuards(suite);
@@ -86,16 +87,15 @@ export function listen(listener: Listener): void {
     });
   };
 
-  function forgetTest(self: Runner): void {
+  function forgetTest(self: Runner, next?: Runnable): void {
     const test = started.get(self);
-    started.delete(self);
+    started.set(self, next);
     const error = test && listener.testGone(test);
     if (error) failAsHook(self, `"after each" hook: verify mocks for "${test.title}"`, test.parent, error);
   }
 
   runner.hookDown = function (name, done) {
-    forgetTest(this);
-    started.set(this, this.test);
+    forgetTest(this, this.test);
     listener.testStarting(this.test);
     hookDown.call(this, name, done);
   };

@@ -43,7 +43,7 @@ export function createScopes(): Listener & Outlasting & { isRunning(suite: Suite
 
   function take(node: Suite | Runnable): Open | undefined {
     const state = open.get(node);
-    open.delete(node);
+    if (state) open.delete(node);
     return state;
   }
 
@@ -122,10 +122,12 @@ export function createScopes(): Listener & Outlasting & { isRunning(suite: Suite
       const state = take(test);
       if (!state) return { error, stray };
       const thrown = error ? [error, ...state.kept] : state.kept;
+      const errors = stray.length > 0 ? [...thrown, ...stray] : thrown;
       const { ownErrors, mockError, note, standIns } = close(state.scope, {
-        errors: [...thrown, ...stray],
+        errors,
         timedOut: state.timedOut,
       });
+      if (errors.length === 0) return { error: mockError, stray };
       const isOwn = (each: unknown): boolean => ownErrors.includes(each);
       const own = thrown.filter(isOwn).map((each) => standIns?.get(each) ?? each);
       if (note && own.length > 0) own.push(Object.assign(new Error(note), { stack: note }));

@@ -13,16 +13,28 @@ export type Judge = (
 type Failure = Parameters<Runner['fail']>;
 type Pass = Parameters<HooksDone>;
 
+/** What is kept of a run's latest test, from the end of its body on. */
+interface Hold {
+  /** The failures of its teardown, while that is running. */
+  failures: Failure[] | undefined;
+  /** The test, until Mocha has asked for its leaks. */
+  checkedForLeaks: Runnable | undefined;
+  /** The outcomes of its `afterEach` hooks that Mocha has yet to be told. */
+  passes: Pass[];
+  /** The failures that are reported with the first of those. */
+  strays: Failure[];
+  test: Runnable;
+  pending: boolean;
+}
+
 /** Lets `judge` decide each test that has run, in every run of this copy of Mocha. */
 export function holdVerdicts(judge: Judge): void {
   const runner = Mocha.Runner.prototype;
   const { checkGlobals, fail, hookUp, runTest } = runner;
-  const heldFailures = new WeakMap<Runner, Failure[]>();
-  const replays = new WeakMap<Runner, (() => Pass)[]>();
-  const checkedForLeaks = new WeakSet<Runnable>();
+  const holds = new WeakMap<Runner, Hold>();
 
   runner.fail = function (...args) {
-    const held = heldFailures.get(this);
+    const held = holds.get(this)?.failures;
     if (!held) return fail.apply(this, args);
     held.push(args);
     if (args[0] === this.test) this.test.state = 'failed';
@@ -30,16 +42,24 @@ export function holdVerdicts(judge: Judge): void {
 
   // `--check-leaks` looks as a test is reported, when its hooks may have added or removed globals by now.
   runner.checkGlobals = function (runnable) {
-    if (!checkedForLeaks.delete(runnable)) checkGlobals.call(this, runnable);
+    const hold = holds.get(this);
+    if (hold?.checkedForLeaks === runnable) hold.checkedForLeaks = undefined;
+    else checkGlobals.call(this, runnable);
   };
 
   runner.hookUp = function (name, done) {
-    const replay = replays.get(this)?.shift();
-    if (replay) done(...replay());
-    else hookUp.call(this, name, done);
+    const hold = holds.get(this);
+    const pass = hold?.passes.pop();
+    if (!hold || !pass) return hookUp.call(this, name, done);
+    if (hold.strays.length > 0) for (const args of hold.strays.splice(0)) this.fail(...args);
+    hold.test.pending = hold.pending;
+    done(pass[0], pass[1]);
   };
 
-  /** Runs the `afterEach` hooks as Mocha does: after one fails, it goes on with the suites around it. */
+  /**
+   * Runs the `afterEach` hooks as Mocha does: after one fails, it goes on with the suites around it.
+   * The outcome of the first pass comes last.
+   */
   function tearDown(self: Runner, done: (passes: Pass[]) => void): void {
     const { suite } = self;
     hookUp.call(self, 'afterEach', (error, failedSuite) => {
@@ -47,7 +67,7 @@ export function holdVerdicts(judge: Judge): void {
       self.suite = failedSuite.parent;
       tearDown(self, (passes) => {
         self.suite = suite;
-        done([[error, failedSuite], ...passes]);
+        done([...passes, [error, failedSuite]]);
       });
     });
   }
@@ -56,34 +76,41 @@ export function holdVerdicts(judge: Judge): void {
     const { test, _abort: wasAborted } = this;
     runTest.call(this, (bodyError) => {
       if (test.pending) return done(bodyError);
-      const before = { state: test.state, err: test.err, pending: false };
+      const { state, err } = test;
       const isRetried = bodyError && test.currentRetry() < test.retries();
       // Hooks read the outcome from `this.currentTest`.
       if (!bodyError) test.state = 'passed';
       else if (!isRetried) Object.assign(test, { state: 'failed', err: asError(bodyError) });
       const held: Failure[] = [];
-      heldFailures.set(this, held);
-      if (!isRetried) this.checkGlobals(test);
-      checkedForLeaks.add(test);
+      const hold: Hold = {
+        failures: held,
+        checkedForLeaks: test,
+        passes: [],
+        strays: held,
+        test,
+        pending: false,
+      };
+      holds.set(this, hold);
+      if (!isRetried) checkGlobals.call(this, test);
 
       tearDown(this, (passes) => {
-        heldFailures.delete(this);
-        const { pending } = test;
-        Object.assign(test, before);
-        const thrown = held.map(([, error]) => error);
-        const { error, stray } = judge(test, bodyError, thrown);
-        // Mocha gives up when an uncaught error follows a pass. This one is part of the test's verdict now,
-        // and giving up would lose it if the test is to be retried.
-        if (held.length > 0 && stray.length === 0) this._abort = wasAborted;
-        const replay = (pass: Pass): Pass => {
-          for (const args of held.splice(0)) if (stray.includes(args[1])) this.fail(...args);
-          test.pending = pending;
-          return pass;
-        };
-        const steps = passes.map((pass) => () => replay(pass));
-        replays.set(this, steps);
+        hold.failures = undefined;
+        hold.pending = test.pending;
+        test.state = state;
+        test.err = err;
+        test.pending = false;
+        const { error, stray } = judge(test, bodyError, held.map(thrownOf));
+        if (held.length > 0) {
+          // Mocha gives up when an uncaught error follows a pass. This one is part of the test's verdict now,
+          // and giving up would lose it if the test is to be retried.
+          if (stray.length === 0) this._abort = wasAborted;
+          hold.strays = held.filter((args) => stray.includes(thrownOf(args)));
+        }
+        hold.passes = passes;
         done(error);
       });
     });
   };
 }
+
+const thrownOf = ([, error]: Failure): unknown => error;
