@@ -22,3 +22,6 @@ allowBuilds:
 
 overrides:
   vitest@4.0.0>vite: ~7.1.0 # It fails to start with a later one.
+  # Or pnpm would hand the browser fixtures' packages to every Vitest, as optional peers.
+  vitest>@vitest/browser-playwright: "-"
+  vitest>@vitest/ui: "-"

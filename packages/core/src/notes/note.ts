@@ -1,7 +1,9 @@
 // Works out what a failed test's mocks may have had to do with it. It runs only on a failure.
+import type { CallRecord } from '../rules/call-record';
 import { passedOver, unreachedSpy, unrunCallback, wrongResult } from './answered';
 import type { Cause, Evidence, Method } from './evidence';
 import { merelyRead } from './reading';
+import { listensForErrors } from './roles';
 import { missedDefaults, noAction, realMemberThrew, takenForSomethingElse } from './unanswered';
 import * as wording from './wording';
 
@@ -25,9 +27,14 @@ function byLikelihood(one: Cause, other: Cause): number {
   return RANKS[one.likelihood] - RANKS[other.likelihood] || other.serial - one.serial;
 }
 
+function causesIn(call: CallRecord, method: Method, evidence: Evidence): Cause[] {
+  const causes = IN_A_CALL.flatMap((find) => find(call, method, evidence) ?? []);
+  return listensForErrors(call.args) ? causes.map((cause) => ({ ...cause, likelihood: 'guess' })) : causes;
+}
+
 function likeliestIn(method: Method, evidence: Evidence): Cause[] {
   return [
-    ...method.calls.flatMap((call) => IN_A_CALL.flatMap((find) => find(call, method, evidence) ?? [])),
+    ...method.calls.flatMap((call) => causesIn(call, method, evidence)),
     ...IN_A_METHOD.flatMap((find) => find(method, evidence) ?? []),
   ]
     .sort(byLikelihood)

@@ -11,3 +11,7 @@ export const LISTENERS =
 /** They are called for their result. */
 export const QUESTIONS =
   /^(get|find|is|has|can|should|load|read|fetch|list|count|query|lookup|exists|check|search|select|verify|validate|compare|parse|now)([A-Z_]|$)/;
+
+/** Code listens for errors that most tests never send. */
+export const listensForErrors = ([event, listener]: readonly unknown[]): boolean =>
+  event === 'error' && typeof listener === 'function';

@@ -54,13 +54,13 @@ export function noAction(call: CallRecord, method: Method, { text, methods }: Ev
       other.unused.length > 0 &&
       (other.member.parent === member.parent || other.name === name),
   );
-  if (!isQuestion && !isMissed) return undefined;
+  if (!isQuestion && !isMissed && astray?.name !== name) return undefined;
   const next = /reading '([^']+)'/.exec(text)?.[1];
   const isChained = methods.some((other) => other.name === next && other.member.parent === member.parent);
   const wanted = /^(then|catch|finally)$/.test(next ?? '') ? 'promise' : isChained ? 'this' : undefined;
   return {
     likelihood: isMissed && (isQuestion || astray || wanted) ? 'likely' : 'guess',
     serial: call.serial,
-    write: () => wording.noAction(call, member, wanted, astray?.unused.at(-1)),
+    write: () => wording.noAction(call, member, wanted, isChained ? undefined : astray?.unused.at(-1)),
   };
 }

@@ -81,6 +81,13 @@ function explainMismatch({ expected, actual, reason }: Mismatch): string {
   const plain = `expected ${wanted(expected)}, got ${print(actual)}${remark(expected, actual)}`;
   if (reason === 'unreadable') return `${plain} (reading it throws, so it equals only itself)`;
   if (reason === 'identity') return `${plain} (${whyIdentity(expected as Reference)})`;
+  if (
+    typeof actual === 'string' &&
+    isObject(expected) &&
+    expected.is === 'copy' &&
+    expected.type.base === 'RegExp'
+  )
+    return `${plain} (a RegExp is a value like any other; containsRegex() matches by it)`;
   const why = whyAlike(expected, actual, reason);
   return why ? `${plain} (${why})` : plain;
 }

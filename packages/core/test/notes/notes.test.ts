@@ -68,6 +68,23 @@ describe('a call that matched no default', () => {
     expect(noteOn(() => unrelated(body(niceMock())))).toContain(words);
   });
 
+  test('is not the listener for errors, where there is another', () => {
+    const note = noteOn(() => {
+      const port = niceMock();
+      onCall(port).once('open', _).willByDefault(invokeArgument(1));
+      port.once('ready', callback);
+      port.once('error', callback);
+    }, true);
+    expect(note).toContain("expected 'open', got 'ready'");
+  });
+
+  test('says what to write for a pattern', () => {
+    const songs = niceMock();
+    expect(noteOn(() => unrelated(onCall(songs).search(/jazz/).returns([]), songs.search('jazz')))).toContain(
+      'containsRegex()',
+    );
+  });
+
   test('is found after many other calls, and with no history', () => {
     const note = noteOn(() => {
       configure({ historyLimit: 0 });
@@ -273,6 +290,12 @@ describe('a default that got no call', () => {
     );
   });
 
+  test("is shown if another mock's method of that name got the call, whatever the error", () => {
+    expect(noteOn(() => unrelated(onCall(niceMock()).hours().returns(8), niceMock().hours()))).toContain(
+      'Was it meant',
+    );
+  });
+
   test('is shown if it is on a spy that the code went past', () => {
     const dice = { roll: () => 4 };
     const { roll } = dice;
@@ -341,6 +364,7 @@ test('a gap in a chain gets returnsThis, and a fix to copy has no number in its 
     query.orderBy(other).limit(1);
   });
   expect(note).toContain('mock#2.orderBy(mock#1) had no action');
+  expect(note).not.toContain('Was it meant');
   expect(note).toContain('onCall(mock).orderBy(anyArgs).willByDefault(returnsThis())');
 });
 
