@@ -46,6 +46,8 @@ export function noAction(call: CallRecord, method: Method, { text, methods }: Ev
   const { member, name, defaults } = method;
   if (call.fellBackTo !== 'nothing' || defaults.length > 0 || ASIDES.test(name) || member.access === 'set')
     return undefined;
+  // With no error to go by, an expected call that has no action is as the test meant it.
+  if (call.takenBy && text === '') return undefined;
   const [isQuestion, isMissed] = [QUESTIONS.test(name), MISSING.test(text)];
   // The default that was meant for it: on another method of its mock, or on this method of another mock.
   const astray = methods.findLast(

@@ -1,4 +1,5 @@
 // The node of a runner's mock function.
+
 import type { AnyAction } from '../actions/action';
 import { dispatch } from '../calls/dispatch';
 import { MockNode } from '../calls/node';
@@ -17,6 +18,7 @@ import { isModule } from '../values/modules';
 import { print, printStep } from '../values/print';
 import { fieldOf } from '../values/types';
 import * as misuse from '../wording/misuse';
+import { mention } from '../wording/names';
 import { tidy } from '../wording/text';
 import { type Adopted, originOf } from './adopted';
 import type { Kind } from './kinds/kind';
@@ -125,7 +127,7 @@ export class RunnerNode extends MockNode implements Adopted {
   }
 
   override get name(): string {
-    return tidy(this.home ? nameOfMember(this.home) : this.kind.nameOf(this.face));
+    return mention(tidy(this.home ? nameOfMember(this.home) : this.kind.nameOf(this.face)), this.serial);
   }
 
   /** Only a rule on a property comes here, since `memberOf` finds the static methods. */

@@ -18,7 +18,7 @@ import {
   throws,
   withMocks,
 } from '@expectcall/core';
-import { assert as chai, describe, expect, test } from 'vitest';
+import { assert as chai, describe, expect, test, vi } from 'vitest';
 import {
   kindsIn,
   kindsOf,
@@ -228,6 +228,16 @@ describe('mocks of one name', () => {
       expectCall(one).close();
     });
     expect(message.match(/(?<=: )mock\S*\(/g)).toEqual(['mock.open(', 'mock#2.close(', 'mock#1.close(']);
+  });
+
+  test("are numbered if they are a runner's, and an unmet one gets no note on the other", () => {
+    const [users, orders, items] = [{ get: vi.fn() }, { get: vi.fn() }, { get: vi.fn() }];
+    const { message } = verdictOf(() => {
+      for (const table of [users, orders, items]) expectCall(table).get(1);
+      items.get(1);
+    });
+    expect(message.match(/(?<=: )get\S*\(/g)).toEqual(['get#1(', 'get#2(']);
+    expect(message).not.toContain('Note');
   });
 
   test('have no number where one is mentioned', () => {

@@ -255,3 +255,8 @@ test('a list of words that is a little too long is shown whole, while there is r
   expect(describeMatcher([...'abcdefghijklm', '--wiat'])).toContain("'m', '--wiat']");
   expect(describeMatcher(Array(14).fill('x'.repeat(100)))).toMatch(/… \d+ more]$/);
 });
+
+test('a Buffer of plain text shows that text', () => {
+  expect(printed([Buffer.from('salt'), Buffer.from([0, 97])])).toBe("[Buffer.from('salt'), Buffer [0, 97]]");
+  expect(describeMatcher(Buffer.from('iv'))).toBe("equals Buffer.from('iv')");
+});

@@ -16,6 +16,13 @@ const buffer: Kind = {
   form: 'bytes',
   read: (bytes: ArrayBuffer) => new Uint8Array(bytes, 0, bytes.byteLength),
 };
+
+/** A short `Buffer` that holds plain text. */
+function showText(bytes: Uint8Array, { name }: Shown): string | undefined {
+  const text = name === 'Buffer' && bytes.length <= 100 ? String.fromCharCode(...bytes) : '';
+  return /^[ -~\t\r\n]{2,}$/.test(text) ? `Buffer.from(${printPrimitive(text)})` : undefined;
+}
+
 const error: Kind = {
   form: 'error',
   keys: (value) =>
@@ -40,7 +47,7 @@ export const KINDS: Readonly<Record<string, Kind>> = {
   DOMException: { ...error, subclasses: 'opaque' },
   Map: { form: 'map', read: (map: Map<unknown, unknown>) => [...map] },
   Set: { form: 'set', read: (set: Set<unknown>) => [...set] },
-  TypedArray: { form: 'bytes', keys: noKeys, read: (items: Uint8Array) => items.subarray() },
+  TypedArray: { form: 'bytes', keys: noKeys, read: (items: Uint8Array) => items.subarray(), show: showText },
   ArrayBuffer: buffer,
   SharedArrayBuffer: buffer,
   DataView: {

@@ -25,7 +25,7 @@ export interface Kind {
   /** The keys of its fields, if they are not its own enumerable ones. */
   keys?(value: object): PropertyKey[];
   /** How it prints, if not as its class's name and its members. */
-  show?(content: never, shown: Shown): string;
+  show?(content: never, shown: Shown): string | undefined;
 }
 
 export const noKeys = (): PropertyKey[] => [];
