@@ -19,10 +19,12 @@ export function verifyFile(file: RunnerScope, { getCurrentSuite, getSuiteHooks }
     const scope =
       suite === suite.file ? file : openScope({ kind: 'block', name: suite.name, parent: parentOf(suite) });
     blocks.set(suite, scope);
-    // At both ends, since the order in which hooks run is an option.
-    const { afterEach } = getSuiteHooks(suite);
-    afterEach.unshift(endBody);
-    afterEach.push(endBody);
+    // Each hook costs every test below it, and a test's own suite has its hooks run first.
+    if (suite.tasks.some(({ type }) => type !== 'suite')) {
+      const { afterEach } = getSuiteHooks(suite);
+      // At both ends, since the order in which hooks run is an option.
+      if (afterEach.push(endBody) > 1) afterEach.unshift(endBody);
+    }
     for (const child of suite.tasks) {
       if (!mayOverlap) child.concurrent = false;
       if (child.type !== 'suite') continue;
