@@ -10,14 +10,15 @@ import {
   mockFunction,
   onCall,
   returns,
+  truly,
   withMocks,
 } from '@expectcall/core';
 import * as fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { kindsOf, openFile, swallow, thrownBy, verdictOf } from '../outcomes';
 
 /** Mutation testing runs these for each mutant, and asks for fewer cases. */
-const runs = (count) => (process.env.FEW_RUNS ? count / 20 : count);
+const runs = (full) => (process.env.FEW_RUNS ? full / 20 : full);
 
 const leaf = fc.constantFrom(0, -0, 1, 2, '1', 'a', Number.NaN, null, undefined, true, 1n);
 const shapes = (inner) =>
@@ -125,6 +126,8 @@ test('a large table tries only the rules that its literals allow', () => {
     const counted = { asymmetricMatch: () => ++tries > 0 };
     for (let id = 0; id < 1000; id++) onCall(fn)(counted, { user: [id] }).willByDefault(returns(id));
     expect([fn(0, { user: [500] }), tries]).toEqual([500, 1]);
+    defineEquality(Date, () => true);
+    expect([fn(0, { user: [200] }), tries]).toEqual([200, 2]);
   });
 });
 
@@ -135,5 +138,68 @@ test('a large table honours defineEquality, and fields that throw', () => {
     expect(fn(Object.defineProperty([0], 0, { get: () => fn.missing() }))).toBe(undefined);
     defineEquality(Array, ([expected], [actual]) => String(expected) === actual);
     expect(fn(['15'])).toBe(15);
+  });
+});
+
+/** A function whose later rules are past those that are merely scanned. */
+function withLargeTable() {
+  const fn = mockFunction({ mode: 'nice' });
+  for (let id = 0; id < 20; id++) onCall(fn)('filler', id).returns(id);
+  return fn;
+}
+
+const [ONE, OTHER] = [Symbol('one'), Symbol('other')];
+const count = (length) => Array.from({ length }, (_, index) => index);
+
+test.each([
+  ['the name of a field', [{ id: 1 }, { zip: 1 }]],
+  ['a symbol key', [{ [ONE]: 1 }, { [OTHER]: 1 }]],
+  ['the end of a very long list', [count(8000), [...count(7999), 'end']]],
+])('a large table tells rules apart that differ only in %s', (_name, values) => {
+  withMocks(() => {
+    const fn = withLargeTable();
+    for (const [index, expected] of values.entries()) onCall(fn)(expected).returns(index);
+    expect(values.map((given) => fn(given))).toEqual([0, 1]);
+  });
+});
+
+test('a large table takes an undefined field for none, also one that every object inherits', () => {
+  withMocks(() => {
+    const fn = withLargeTable();
+    onCall(fn)({ id: 1, toString: undefined }).returns('found');
+    expect([fn({ id: 1 }), fn(null), fn('text')]).toEqual(['found', undefined, undefined]);
+  });
+});
+
+test('a large table runs no getter of an instance, which no plain data can equal', () => {
+  class Lazy {
+    reads = 0;
+    get id() {
+      return ++this.reads;
+    }
+  }
+  const lazy = new Lazy();
+  withMocks(() => {
+    const fn = withLargeTable();
+    onCall(fn)({ id: 1 }).returns('found');
+    expect([fn(lazy), lazy.reads]).toEqual([undefined, 0]);
+  });
+});
+
+describe.each([
+  ['one scope', (body) => body()],
+  ['two scopes', withMocks],
+])('with rules in %s', (_name, inScope) => {
+  test('a matcher may call its own mock, and so use up the rules that were still to be tried', () => {
+    withMocks(() => {
+      const next = mockFunction({ mode: 'nice' });
+      onCall(next)(_).returns('last');
+      inScope(() => {
+        for (const _turn of [1, 2]) onCall(next)(_).willOnce(returns('once'));
+        const drain = (given) => given === 'outer' && [next(), next()].includes('never');
+        onCall(next)(truly(drain)).returns('never');
+        expect(next('outer')).toBe('last');
+      });
+    });
   });
 });

@@ -11,7 +11,7 @@ import {
   withMocks,
 } from '@expectcall/core';
 import { expect, test } from 'vitest';
-import { kindsOf, openFile, swallow, verdictOf } from '../outcomes';
+import { kindsOf, misuseOf, openFile, swallow, verdictOf } from '../outcomes';
 
 const ORDERS = ['abc', 'acb', 'bac', 'bca', 'cab', 'cba'];
 
@@ -185,4 +185,58 @@ test('a sequence of 30,000 expectations works', () => {
   };
   expect(kindsOf(run(2))).toEqual([]);
   expect(kindsOf(run(1))).toEqual(['unexpected-call', 'unsatisfied', 'unsatisfied']);
+});
+
+test.each([1, 2, 4])('a cycle of %i expectations is refused', (length) => {
+  const message = misuseOf(() => {
+    const fn = mockFunction();
+    const chain = [expectCall(fn)(0)];
+    while (chain.length < length) chain.push(expectCall(fn)(chain.length).after(chain.at(-1)));
+    chain[0].after(chain.at(-1));
+  });
+  expect(message).toContain('This order is a cycle');
+});
+
+test('an expectation that others follow may still be given a prerequisite', () => {
+  const orders = passingOrders((steps) => {
+    const b = expectCall(steps).b();
+    expectCall(steps).c().after(b);
+    b.after(expectCall(steps).a());
+  });
+  expect(orders).toEqual(['abc']);
+});
+
+test("a block's expectation goes on taking calls when one that was to follow it has gone unused", () => {
+  const kinds = kindsOf(() => {
+    const db = mock();
+    const query = expectCall(db).query().times(2);
+    withMocks(() => void expectCall(db).close().times(anyNumber()).after(query));
+    db.query();
+    db.query();
+  });
+  expect(kinds).toEqual([]);
+});
+
+test('a call that comes too early names no prerequisite that has gone with its scope', () => {
+  const { message } = verdictOf(() => {
+    const db = mock();
+    const close = expectCall(db).close().after(expectCall(db).open());
+    kindsOf(() => close.after(expectCall(db).migrate()));
+    db.close();
+  });
+  expect(message).toContain('must come after:\n  mock.open()');
+  expect(message).not.toContain('migrate');
+});
+
+test('a call that comes too late names the first call that retired its expectation', () => {
+  const { failures } = verdictOf(() => {
+    const db = mock();
+    const query = expectCall(db).query().times(anyNumber());
+    expectCall(db).commit().after(query);
+    expectCall(db).close().after(query);
+    db.commit();
+    db.close();
+    db.query();
+  });
+  expect(failures[0].message).toContain('this later one was called:\n  mock.commit()');
 });
