@@ -1,4 +1,6 @@
 // Stands in for Vitest in the worker: its own `expect` and `vi`, and as much of the rest as the tests use.
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { clearTimeout, setImmediate, setTimeout } from 'node:timers';
 import { format } from 'node:util';
 import FakeTimers from '@sinonjs/fake-timers';
@@ -13,6 +15,7 @@ const SLOW = /30,000 expectations|the trip from a worker/;
 export const tests = [];
 let suite = { names: [], before: [], after: [] };
 let finishers = [];
+let runningFile;
 
 export function describe(name, body) {
   const outer = suite;
@@ -57,6 +60,10 @@ chai.Assertion.addMethod('toMatchInlineSnapshot', function (snapshot) {
   expect(`"${this._obj}"`).toBe(snapshot.trim().replaceAll(`\n${indent}`, '\n'));
 });
 
+chai.Assertion.addMethod('toMatchFileSnapshot', function (name) {
+  expect(this._obj).toBe(readFileSync(join('packages/core/test', dirname(runningFile), name), 'utf8'));
+});
+
 let errors = [];
 
 /** Charges the running test with what nothing catches. It is for once the files have loaded. */
@@ -68,8 +75,8 @@ export function catchStrayErrors() {
 for (const name of ['warn', 'info']) console[name] = () => {};
 
 /** Runs a test with its hooks, and gives its first error as a text. */
-export async function failureOf({ body, suite: { before, after } }) {
-  [errors, finishers] = [[], []];
+export async function failureOf({ body, suite: { names, before, after } }) {
+  [runningFile, errors, finishers] = [names[0], [], []];
   let timer;
   const limit = new Promise((_, reject) => {
     timer = setTimeout(() => reject(new Error('The test hangs.')), TIME_LIMIT);

@@ -7,8 +7,9 @@ import { catchStrayErrors, describe, failureOf, tests } from './vitest.js';
 
 /** Tests that start processes or load large libraries are left out. That can only lower the score. */
 const FILES = [
-  '{rules,scopes,calls,setting,messages,controls,actions}/*.test.ts',
+  '{rules,scopes,calls,setting,messages,controls,actions,wording}/*.test.ts',
   'mocks/{creating,properties,rereading}.test.ts',
+  'runner-mocks/{jest-and-vitest,node-test}.test.ts',
   'spies/stubs.test.ts',
 ];
 
@@ -33,12 +34,18 @@ for (const file of globSync(FILES, { cwd: 'packages/core/test' }).sort()) {
 }
 catchStrayErrors();
 
+/** In Vitest each file has a core of its own. Here one time-out would turn a fast path off for all later tests. */
+function run(test) {
+  globalThis[Symbol.for('expectcall.shared')].survey.hasTimedOut = false;
+  return failureOf(test);
+}
+
 async function runAll() {
   const results = [];
   for (const [index, test] of tests.entries()) {
     const start = performance.now();
     stryker.currentTestId = String(index);
-    const failureMessage = await failureOf(test);
+    const failureMessage = await run(test);
     // Stryker's numbers for success and failure.
     const status = failureMessage === undefined ? 0 : 1;
     const timeSpentMs = performance.now() - start;
@@ -59,7 +66,7 @@ async function runMutant({ id, testFilter = order, hitLimit, isAlone }) {
   const wanted = new Set(testFilter);
   function failureWith(activeMutant, testId) {
     Object.assign(stryker, { activeMutant, hitLimit, hitCount: 0 });
-    return failureOf(tests[testId]);
+    return run(tests[testId]);
   }
   for (const testId of order.filter((other) => wanted.has(other))) {
     const failureMessage = await failureWith(id, testId);
