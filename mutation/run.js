@@ -18,6 +18,8 @@ const mutants = await new Stryker({
   ignorePatterns: ['/*', '!/tsconfig.base.json', '!/packages', '/packages/*-plugin', 'dist'],
   plugins: [`${import.meta.dirname}/runner.js`],
   testRunner: 'resident',
+  // For the tests that start a process.
+  buildCommand: 'npm --prefix packages/core run build -- --no-dts',
   disableTypeChecks: false,
   concurrency: Number(process.env.MUTATE_WORKERS ?? 2),
   // A time-out counts as a kill, so a busy machine must not cause one. The hit limit ends most loops at once.

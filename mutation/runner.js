@@ -33,8 +33,8 @@ class ResidentRunner {
     return await this.#ask(this.#worker, { isDry: true });
   }
 
-  async mutantRun({ activeMutant: { id }, testFilter, hitLimit, mutantActivation }) {
-    const request = { id, testFilter, hitLimit };
+  async mutantRun({ activeMutant: { id, fileName }, testFilter, hitLimit, mutantActivation }) {
+    const request = { id, fileName, testFilter, hitLimit };
     if (mutantActivation === 'static') return this.#runAlone(request, id);
     this.#worker ??= this.#start();
     const result = await this.#ask(this.#worker, request);

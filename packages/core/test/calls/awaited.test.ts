@@ -144,3 +144,39 @@ test("on a runner's mock, the runner's own subscription is none, and the line is
   });
   expect(relative(failure.message)).toContain('the call at line +4 was not awaited: nothing waited');
 });
+
+test('a rejection is not awaited by a then that has no callback for it', async () => {
+  const code = async (db) => {
+    // The chain's own rejection is nobody's business here.
+    Promise.prototype.then.call(db.insert(1).then(log), undefined, log);
+    await sleep();
+    db.commit();
+  };
+  const failure = await transaction(code, (rule) => rule.rejects(error));
+  expect(failure.message).toContain('was not awaited');
+});
+
+test('untilSatisfied ends as soon as the last promise has been awaited', () =>
+  withMocks(async () => {
+    const db = mock();
+    expectCall(db).insert(_).awaited();
+    let isSatisfied = false;
+    untilSatisfied(db).then(() => {
+      isSatisfied = true;
+    });
+    await db.insert(1);
+    await sleep();
+    expect(isSatisfied).toBe(true);
+  }));
+
+test("the promise of a vi.fn() is not awaited by Vitest's own look at it", async () => {
+  const outcomeWith = (code) =>
+    outcomeOf(async () => {
+      const insert = vi.fn();
+      expectCall(insert)().awaited();
+      await code(insert);
+      await sleep();
+    });
+  expect(kindsIn(await outcomeWith((insert) => void insert()))).toEqual(['unsatisfied']);
+  expect(await outcomeWith((insert) => insert())).toBe(undefined);
+});

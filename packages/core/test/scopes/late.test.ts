@@ -1,6 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import {
+  _,
   callsOf,
   configure,
   expectCall,
@@ -21,6 +22,12 @@ import { describe, expect, test } from 'vitest';
 import { kindsOf, openFile, swallow, warningsOf } from '../outcomes';
 
 const kindsOfWarnings = (warnings) => warnings.map(({ kind }) => kind);
+
+async function collectGarbage() {
+  setFlagsFromString('--expose-gc');
+  await new Promise((resolve) => setTimeout(resolve));
+  runInNewContext('gc')();
+}
 
 describe('a test that timed out', () => {
   function timeOut(mode) {
@@ -80,6 +87,27 @@ describe('a test that timed out', () => {
       ]);
     });
     expect([end(next), end(file), kindsOfWarnings(warnings)]).toEqual([[], [], Array(6).fill('late')]);
+  });
+
+  test("has its withMocks bodies go by its block's options, not by those of a test around it", () => {
+    const { open } = openFile();
+    const outer = open('test');
+    outer.run(() => configure({ defaultMode: 'strict' }));
+    const slow = open('subtest', outer);
+    slow.close({ timedOut: true });
+    expect(slow.run(() => kindsOf(() => mock().send()))).toEqual([]);
+  });
+
+  test('is heard of by the nearest block that is still open', () => {
+    const { file, open, warnings } = openFile();
+    const block = openScope({ kind: 'block', name: 'block', parent: file });
+    const slow = open('slow', block);
+    slow.close({ timedOut: true });
+    block.close();
+    file.run(() => configure({ failOnWarning: true }));
+    slow.run(() => expectThat(1, 2));
+    expect(kindsOfWarnings(warnings)).toEqual(['late']);
+    expect(file.close().mockError.failures).toMatchObject([{ kind: 'warning' }]);
   });
 
   test('still verifies a withMocks body of its own', () => {
@@ -153,8 +181,6 @@ describe('a test that ended', () => {
   });
 
   test('keeps no mock, argument or action alive', async () => {
-    setFlagsFromString('--expose-gc');
-    const collect = runInNewContext('gc');
     const { file, open } = openFile();
     const real = { get() {} };
     const [shared, order] = file.run(() => [mock({ mode: 'nice' }), sequence()]);
@@ -164,6 +190,7 @@ describe('a test that ended', () => {
       const [own, argument, assigned, result] = [mock(), new (class Live {})(), {}, {}];
       expectCall(shared).put(argument, own).after(ofBlock).inSequence(order).willOnce(returns(result));
       expectCall(own).unmet(argument);
+      onCall(own).unfinished(argument);
       void untilSatisfied(own);
       shared.open();
       shared.put(argument, own);
@@ -173,8 +200,7 @@ describe('a test that ended', () => {
       return [own, argument, assigned, result].map((value) => new WeakRef(value));
     });
     running.close();
-    await new Promise((resolve) => setTimeout(resolve));
-    collect();
+    await collectGarbage();
     expect(references.map((reference) => reference.deref())).toEqual(Array(4).fill(undefined));
     // All that outlives a test is still in use here.
     expect([running.close().mockError, shared.put(order, ofBlock), real.get()]).toEqual(
@@ -182,3 +208,28 @@ describe('a test that ended', () => {
     );
   });
 });
+
+test('with no scope open, a mock that nobody holds is let go with its rules and calls', async () => {
+  const references = (() => {
+    const [db, argument, assigned] = [mock({ mode: 'nice' }), new (class Live {})(), {}];
+    onCall(db).unfinished(argument);
+    db.put(argument);
+    db.field = assigned;
+    return [db, argument, assigned].map((value) => new WeakRef(value));
+  })();
+  await collectGarbage();
+  expect(references.map((reference) => reference.deref())).toEqual(Array(3).fill(undefined));
+});
+
+test('a history that has outgrown its limit lets go of the calls in it', () =>
+  withMocks(
+    async () => {
+      const put = mockFunction({ mode: 'nice' });
+      onCall(put)(_).returns();
+      const references = Array.from({ length: 12 }, () => new WeakRef({}));
+      for (const reference of references) put(reference.deref());
+      await collectGarbage();
+      expect(references[8].deref()).toBe(undefined);
+    },
+    { historyLimit: 10 },
+  ));

@@ -273,3 +273,71 @@ describe('a scope of a plugin', () => {
     expect([end(a), end(b)]).toEqual([['uninteresting-call'], []]);
   });
 });
+
+describe('a subtest that its test did not wait for', () => {
+  test('leaves the test what it sets and asserts, and takes what comes from nowhere', () => {
+    const { file, open, end } = openFile();
+    const outer = open('test');
+    const inner = open('subtest', outer);
+    outer.run(() => [expectCall(mock()).send(), expectThat(1, 2)]);
+    file.run(() => expectCall(mock()));
+    expect([end(inner), end(outer), end(file)]).toEqual([['misuse'], ['mismatch', 'unsatisfied'], []]);
+  });
+
+  test('takes what the leftover work of an earlier subtest sets', () => {
+    const { open, end } = openFile();
+    const outer = open('test');
+    const earlier = open('earlier', outer);
+    earlier.close();
+    const inner = open('subtest', outer);
+    earlier.run(() => expectThat(1, 2));
+    expect([end(inner), end(outer)]).toEqual([['mismatch'], []]);
+  });
+});
+
+test("an ended test's leftover work is charged to its block while other tests overlap", () => {
+  const { file, open, end } = openFile();
+  const db = file.run(() => strictMock());
+  const earlier = open();
+  earlier.close();
+  const running = [open(), open()];
+  earlier.run(() => swallow(db.save));
+  expect([...running.map((scope) => end(scope)), end(file)]).toEqual([[], [], ['uninteresting-call']]);
+});
+
+test('when the older of two tests that overlap ends, work from outside goes to the other', () => {
+  const { file, open, end } = openFile();
+  const [older, newer] = [open(), open()];
+  older.close();
+  file.run(() => expectCall(mock()).send());
+  expect([end(newer), end(file)]).toEqual([['unsatisfied'], []]);
+});
+
+test("a block sees nothing of an ended test's rules on a method that both have used", () => {
+  const { file, test: run } = openFile();
+  const clock = file.run(() => mock({ mode: 'nice' }));
+  file.run(() => onCall(clock).now().returns('block'));
+  run(() => onCall(clock).now().returns('test'));
+  expect(file.run(() => clock.now())).toBe('block');
+});
+
+test("of a test's rule and its block's later one, a failure blames the newer", () => {
+  const { file, open } = openFile();
+  const save = file.run(() => mockFunction());
+  const [running] = [open(), open()];
+  running.run(() => expectCall(save)(1).description('older'));
+  file.run(() => expectCall(save)(2).description('newer'));
+  expect(running.run(() => thrownBy(() => save(3))).failures[0].description).toBe('newer');
+});
+
+test('a scope that is closed twice with no errors has none', () => {
+  const running = openFile().open();
+  const clean = { ownErrors: [], mockError: undefined };
+  expect([running.close(), running.close()]).toEqual([clean, clean]);
+});
+
+test('a test that only has a failed call has no own error, and no note', () => {
+  const running = openFile().open();
+  running.run(() => [mock({ mode: 'nice' }).find(), swallow(strictMock().send)]);
+  expect(running.close()).toEqual({ ownErrors: [], mockError: expect.any(Error) });
+});

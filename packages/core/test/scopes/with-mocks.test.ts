@@ -95,6 +95,12 @@ describe('withMocks', () => {
     expect(many((fn, index) => [expectCall(fn)(index), index < 60 && swallow(fn)])).toHaveLength(100);
   });
 
+  test('counts the unfinished rules that it does not keep', () => {
+    const { message } = verdictOf(() => Array.from({ length: 130 }, () => expectCall(mockFunction())));
+    const shown = message.match(/^Unfinished/gm).length;
+    expect(message).toContain(`… and ${130 - shown} more failures`);
+  });
+
   test('reports failures earliest first, keeps 100 and counts the rest', () => {
     const error = verdictOf(() => {
       const strict = strictMock();
