@@ -15,8 +15,8 @@ class ResidentRunner {
   }
 
   async init() {
-    // Under src/ of Stryker's sandbox, which is how the core knows its own frames.
-    this.#core = mkdtempSync('packages/core/src/bundle-');
+    // The core knows its own frames by dist/, and some tests know them by src/.
+    this.#core = `${mkdtempSync('packages/core/src/bundle-')}/dist`;
     const entryPoints = ['packages/core/src/index.ts', 'packages/core/src/runner.ts'];
     await build({
       absWorkingDir: process.cwd(),

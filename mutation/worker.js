@@ -8,7 +8,7 @@ import { catchStrayErrors, describe, failureOf, tests } from './vitest.js';
 
 /** Tests that load large libraries are left out. That can only lower the score. */
 const FILES = [
-  '{rules,scopes,calls,setting,messages,controls,actions,wording}/*.test.ts',
+  '{rules,scopes,calls,setting,messages,notes,controls,actions,wording}/*.test.ts',
   'mocks/{creating,properties,rereading}.test.ts',
   'runner-mocks/{jest-and-vitest,node-test}.test.ts',
   'spies/stubs.test.ts',

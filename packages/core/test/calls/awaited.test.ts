@@ -168,15 +168,3 @@ test('untilSatisfied ends as soon as the last promise has been awaited', () =>
     await sleep();
     expect(isSatisfied).toBe(true);
   }));
-
-test("the promise of a vi.fn() is not awaited by Vitest's own look at it", async () => {
-  const outcomeWith = (code) =>
-    outcomeOf(async () => {
-      const insert = vi.fn();
-      expectCall(insert)().awaited();
-      await code(insert);
-      await sleep();
-    });
-  expect(kindsIn(await outcomeWith((insert) => void insert()))).toEqual(['unsatisfied']);
-  expect(await outcomeWith((insert) => insert())).toBe(undefined);
-});

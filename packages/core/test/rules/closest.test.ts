@@ -78,6 +78,25 @@ describe("the note on a test's own error", () => {
     expect(note).toContain("The closest default:\n  users.find('newer', 1)");
   });
 
+  test.each([
+    ['is right in its first argument', ['ada', 0, 2], ['bob', 1, 2]],
+    ['has fewer wrong arguments, though not the first', ['bob', 1, 2], ['ada', 0, 0]],
+  ])('prefers the default that %s, whichever is newer', (_name, closer, farther) => {
+    for (const rules of [
+      [closer, farther],
+      [farther, closer],
+    ]) {
+      const note = noteAfter((users) => {
+        for (const args of rules)
+          onCall(users)
+            .find(...args)
+            .returns(1);
+        users.find('ada', 1, 2);
+      });
+      expect(note).toContain(`The closest default:\n  users.find('${closer[0]}', ${closer[1]}`);
+    }
+  });
+
   test('does not take a trailing undefined for a further argument', () => {
     const note = noteAfter((users) => {
       onCall(users).find(7).willOnce(returns(1));

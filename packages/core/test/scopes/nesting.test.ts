@@ -227,7 +227,7 @@ describe('a scope of a plugin', () => {
     const { open, end } = openFile();
     const [passing, failing] = [open(), open()];
     for (const scope of [passing, failing]) scope.run(() => expectCall(mock()).send());
-    expect(end(passing, { errors: [], reported: true })).toEqual(['unsatisfied']);
+    expect(end(passing, { reported: true })).toEqual(['unsatisfied']);
     expect(failing.close({ errors: [own], reported: true })).toEqual({
       ownErrors: [own],
       mockError: undefined,
