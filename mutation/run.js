@@ -1,4 +1,6 @@
 // Scores the core's tests by mutation. Arguments narrow it to some files: npm run mutate -- 'rules/rule*'
+import { readFileSync } from 'node:fs';
+import { relative } from 'node:path';
 import { Stryker } from '@stryker-mutator/core';
 
 const SOURCE = 'packages/core/src';
@@ -29,15 +31,34 @@ const mutants = await new Stryker({
   warnings: { slow: false },
 }).runMutationTest();
 
-const isDead = ({ status }) => status === 'Killed' || status === 'Timeout';
+/** A mutant as equivalent.txt lists it, with no line number, so that the list outlasts edits. */
+function entryOf({ fileName, location: { start, end }, replacement }) {
+  const line = readFileSync(fileName, 'utf8').split('\n')[start.line - 1];
+  const original = start.line === end.line ? line.slice(start.column - 1, end.column - 1) : line.trim();
+  return `${pathOf(fileName)}: ${original} ==> ${replacement.replace(/\s+/g, ' ')}`;
+}
+
+const pathOf = (fileName) => relative(SOURCE, fileName).replaceAll('\\', '/');
+const equivalent = readFileSync(`${import.meta.dirname}/equivalent.txt`, 'utf8').split(/\r?\n/);
+const percent = (dead, all) => `${((100 * dead) / all).toFixed(1)}%`;
 
 for (const [part, itsFolders] of Object.entries(PARTS)) {
-  const own = mutants.filter(({ fileName }) =>
-    itsFolders.includes(/.*[\\/]src[\\/]([^\\/]+)/.exec(fileName)[1]),
+  const all = mutants.filter(({ fileName }) => itsFolders.includes(pathOf(fileName).split('/')[0]));
+  if (all.length === 0) continue;
+  const survivors = all.filter(({ status }) => status !== 'Killed' && status !== 'Timeout');
+  const dead = all.length - survivors.length;
+  const alive = [];
+  for (const mutant of survivors) {
+    // An entry excuses one mutant.
+    const index = equivalent.indexOf(entryOf(mutant));
+    if (index === -1) alive.push(mutant);
+    else equivalent.splice(index, 1);
+  }
+  const mortal = dead + alive.length;
+  console.log(`\n${part}: ${dead} of ${all.length} die, ${percent(dead, all.length)}.`);
+  console.log(
+    `Without the ${all.length - mortal} that are equivalent, ${percent(dead, mortal)}. Still alive:`,
   );
-  if (own.length === 0) continue;
-  const alive = own.filter((mutant) => !isDead(mutant));
-  const score = 1 - alive.length / own.length;
-  console.log(`${part}: ${(score * 100).toFixed(1)}% dead, ${alive.length} of ${own.length} alive`);
-  if (score < TARGET) process.exitCode = 1;
+  for (const mutant of alive) console.log(`  ${entryOf(mutant)}  (line ${mutant.location.start.line})`);
+  if (dead / mortal < TARGET) process.exitCode = 1;
 }

@@ -38,6 +38,7 @@ class ResidentRunner {
     if (mutantActivation === 'static') return this.#runAlone(request, id);
     this.#worker ??= this.#start();
     const result = await this.#ask(this.#worker, request);
+    if (result.isReachedOnLoad) return this.#runAlone({ id, fileName }, id);
     if (!result.isSpoiled) return result;
     // What an earlier mutant left behind must kill no later one, so a new worker has the last word.
     await this.dispose();

@@ -39,6 +39,7 @@ for (const file of globSync(FILES, { cwd: 'packages/core/test' }).sort()) {
   await describe(file, () => import(pathToFileURL(`packages/core/test/${file}`)));
 }
 tests.sort((one, other) => isSpawning(one) - isSpawning(other));
+const reachedOnLoad = new Set(Object.keys(stryker.mutantCoverage?.static ?? {}));
 catchStrayErrors();
 process.env.NODE_OPTIONS = `--import ${import.meta.resolve('./spawned.js')}`;
 
@@ -66,7 +67,7 @@ async function runAll() {
   stryker.currentTestId = undefined;
   delete process.env.REACHED_LOG;
 
-  // Only a mutant that no test reaches by itself is worth loading everything again.
+  // Only a mutant that no test reaches by itself is sure to need everything loaded again.
   const { perTest, static: onLoad } = stryker.mutantCoverage;
   for (const id of Object.values(perTest).flatMap(Object.keys)) delete onLoad[id];
   for (const [testId, ids] of Object.entries(ofSpawned))
@@ -99,7 +100,7 @@ async function runMutant({ id, fileName, testFilter = order, hitLimit, isAlone }
       isSpoiled: !isSure,
     };
   }
-  return { status: 'survived', nrOfTests: wanted.size };
+  return { status: 'survived', nrOfTests: wanted.size, isReachedOnLoad: reachedOnLoad.has(id) };
 }
 
 parentPort.on('message', async (request) => {

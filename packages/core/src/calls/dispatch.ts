@@ -113,7 +113,6 @@ function answerExcess(call: Call, rule: HeldExpectation, ledger: Ledger): unknow
 
 function actAwaited(call: Call, rule: HeldExpectation, ledger: Ledger): unknown {
   const wait = new Awaiting(rule, call.callee.watchesPromises ? 1 : 0);
-  notifyWatchers();
   return wait.promiseOf(() => act(call, rule, ledger));
 }
 

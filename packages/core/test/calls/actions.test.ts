@@ -15,11 +15,13 @@ import {
   niceMock,
   onCall,
   property,
+  spy,
   strictMock,
   truly,
+  verifyAndClear,
   withMocks,
 } from '@expectcall/core';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { kindsOf, openFile, swallow, thrownBy, verdictOf, warningsOf } from '../outcomes';
 
 const fail = () => expect(7).toBe(8);
@@ -203,4 +205,31 @@ test('a rule on a member named by a symbol gets no hint at a spelling', () => {
   }
   const warnings = warningsOf(() => void expectCall(mock(Mailer))[Symbol('clos')]().times(0));
   expect(warnings).toEqual([]);
+});
+
+test('a spy on a built-in sees nothing of the core, also after an action has thrown', () => {
+  withMocks(() => {
+    const save = mockFunction();
+    expectCall(save)().throws(new Error('down'));
+    spy(Object, 'assign');
+    swallow(save);
+    expect(callsOf(Object.assign)).toEqual([]);
+  });
+});
+
+test('a call is uninteresting where its matcher has cleared the expectations', () => {
+  const kinds = kindsOf(() => {
+    const save = mockFunction({ mode: 'strict' });
+    expectCall(save)(truly(() => !verifyAndClear(save))).times(0);
+    save(1);
+  });
+  expect(kinds).toEqual(['uninteresting-call']);
+});
+
+test("a rule on a runner's mock function takes spread arguments as compilers write them", () => {
+  withMocks(() => {
+    const add = vi.fn();
+    expectCall(add).apply(undefined, [1, 2]).returns(3);
+    expect(add(1, 2)).toBe(3);
+  });
 });

@@ -79,3 +79,39 @@ test("the rules on a spied class's static methods belong to the object that hold
   });
   expect(kinds).toEqual(['unsatisfied']);
 });
+
+test("what a block's default sets belongs to the test that called, among those that overlap", () => {
+  const { file, open, end } = openFile();
+  const db = file.run(() => niceMock());
+  file.run(() =>
+    onCall(db)
+      .open()
+      .willByDefault(() => void expectCall(db).close()),
+  );
+  const [caller, other] = [open(), open()];
+  caller.run(() => db.open());
+  expect([end(caller), end(other), end(file)]).toEqual([['unsatisfied'], [], []]);
+});
+
+test('a failure inside an action still names the earlier test whose work made the call', () => {
+  const { file, open } = openFile();
+  const db = file.run(() => strictMock());
+  const earlier = open('earlier');
+  earlier.close();
+  const running = open();
+  running.run(() =>
+    expectCall(db)
+      .open()
+      .willOnce(() => db.close()),
+  );
+  expect(() => earlier.run(() => db.open())).toThrow("the earlier test 'earlier'");
+});
+
+test('a test sees a rule that its block sets later, on a method that it has rules on itself', () => {
+  const { file, open } = openFile();
+  const db = file.run(() => mock());
+  const [running] = [open(), open()];
+  running.run(() => expectCall(db).find(1).returns('test'));
+  file.run(() => expectCall(db).find(2).returns('block'));
+  expect(running.run(() => [db.find(1), db.find(2)])).toEqual(['test', 'block']);
+});

@@ -1,5 +1,15 @@
 // Which rule a failure blames, and what it says of it.
-import { anyNumber, expectCall, gt, mock, mockFunction, niceMock, onCall, returns } from '@expectcall/core';
+import {
+  anyNumber,
+  expectCall,
+  gt,
+  mock,
+  mockFunction,
+  niceMock,
+  onCall,
+  returns,
+  truly,
+} from '@expectcall/core';
 import { describe, expect, test } from 'vitest';
 import { openFile, verdictOf } from '../outcomes';
 
@@ -80,6 +90,8 @@ describe("the note on a test's own error", () => {
 
   test.each([
     ['is right in its first argument', ['ada', 0, 2], ['bob', 1, 2]],
+    ['is right for longer', ['ada', 1, 0], ['ada', 0, 2]],
+    ['has no matcher that throws', ['bob', 1, 2], ['ada', 1, truly(() => JSON.parse(''))]],
     ['has fewer wrong arguments, though not the first', ['bob', 1, 2], ['ada', 0, 0]],
   ])('prefers the default that %s, whichever is newer', (_name, closer, farther) => {
     for (const rules of [
@@ -87,11 +99,11 @@ describe("the note on a test's own error", () => {
       [farther, closer],
     ]) {
       const note = noteAfter((users) => {
+        users.find('ada', 1, 2);
         for (const args of rules)
           onCall(users)
             .find(...args)
             .returns(1);
-        users.find('ada', 1, 2);
       });
       expect(note).toContain(`The closest default:\n  users.find('${closer[0]}', ${closer[1]}`);
     }

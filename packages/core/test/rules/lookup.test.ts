@@ -154,7 +154,7 @@ const count = (length) => Array.from({ length }, (_, index) => index);
 test.each([
   ['the name of a field', [{ id: 1 }, { zip: 1 }]],
   ['a symbol key', [{ [ONE]: 1 }, { [OTHER]: 1 }]],
-  ['the end of a very long list', [count(8000), [...count(7999), 'end']]],
+  ['the end of a very long list', [count(20_000), [...count(19_999), 'end']]],
 ])('a large table tells rules apart that differ only in %s', (_name, values) => {
   withMocks(() => {
     const fn = withLargeTable();
@@ -192,8 +192,8 @@ describe.each([
 ])('with rules in %s', (_name, inScope) => {
   test('a matcher may call its own mock, and so use up the rules that were still to be tried', () => {
     withMocks(() => {
-      const next = mockFunction({ mode: 'nice' });
-      onCall(next)(_).returns('last');
+      const next = mockFunction({ mode: 'nice', delegate: () => 'last' });
+      onCall(next)('other').returns('never');
       inScope(() => {
         for (const _turn of [1, 2]) onCall(next)(_).willOnce(returns('once'));
         const drain = (given) => given === 'outer' && [next(), next()].includes('never');

@@ -59,21 +59,20 @@ test("with no async context, as in a browser, a runner's clearing is for the one
       const runner = { clearAllMocks() {} };
       watchMocker(runner);
       const file = openScope({ kind: 'block', name: 'file' });
+      withMocks(() => new Promise(() => {}));
       const [db, first] = [niceMock(), openScope({ kind: 'test', name: 'first', parent: file })];
       const callsAfterClearing = () => {
         first.run(() => db.save());
         runner.clearAllMocks();
         return first.run(() => db.save.mock.calls.length);
       };
-      const counts = [callsAfterClearing()];
-      for (const _ of [1, 2]) first.run(() => withMocks(() => new Promise(() => {})));
-      counts.push(callsAfterClearing());
+      const alone = callsAfterClearing();
       openScope({ kind: 'test', name: 'second', parent: file });
-      return [...counts, callsAfterClearing()];
+      return [alone, callsAfterClearing()];
     },
     { before: 'delete process.getBuiltinModule' },
   );
-  expect(counts).toEqual([0, 0, 1]);
+  expect(counts).toEqual([0, 1]);
 });
 
 describe('where each promise pays for the async context, as before Node 24', () => {
@@ -109,4 +108,16 @@ describe('where each promise pays for the async context, as before Node 24', () 
       'timed out': true,
     });
   });
+});
+
+test('hideOwnFrames takes out the frames of the plugin that opened the first scope', () => {
+  const stack = inNewProcess(async ({ openScope, hideOwnFrames }, load) => {
+    const { runInThisContext } = await load('node:vm');
+    const plugin = "(open, body) => open({ kind: 'test', name: 'test' }).run(body)";
+    const body = runInThisContext("() => new Error('own')", { filename: '/app/cart.test.js' });
+    const error = runInThisContext(plugin, { filename: '/app/plugin.js' })(openScope, body);
+    hideOwnFrames(error);
+    return error.stack;
+  });
+  expect(stack.match(/\/app\/[\w.]+/g)).toEqual(['/app/cart.test.js']);
 });

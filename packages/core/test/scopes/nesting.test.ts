@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import {
   anyNumber,
   assertThat,
@@ -298,10 +299,11 @@ describe('a subtest that its test did not wait for', () => {
 test("an ended test's leftover work is charged to its block while other tests overlap", () => {
   const { file, open, end } = openFile();
   const db = file.run(() => strictMock());
+  file.run(() => expectCall(db).open());
   const earlier = open();
   earlier.close();
   const running = [open(), open()];
-  earlier.run(() => swallow(db.save));
+  earlier.run(() => [db.open(), swallow(db.save)]);
   expect([...running.map((scope) => end(scope)), end(file)]).toEqual([[], [], ['uninteresting-call']]);
 });
 
@@ -324,6 +326,7 @@ test("a block sees nothing of an ended test's rules on a method that both have u
 test("of a test's rule and its block's later one, a failure blames the newer", () => {
   const { file, open } = openFile();
   const save = file.run(() => mockFunction());
+  file.run(() => expectCall(save)(0).description('oldest'));
   const [running] = [open(), open()];
   running.run(() => expectCall(save)(1).description('older'));
   file.run(() => expectCall(save)(2).description('newer'));
@@ -340,4 +343,29 @@ test('a test that only has a failed call has no own error, and no note', () => {
   const running = openFile().open();
   running.run(() => [mock({ mode: 'nice' }).find(), swallow(strictMock().send)]);
   expect(running.close()).toEqual({ ownErrors: [], mockError: expect.any(Error) });
+});
+
+test("a block's withMocks body answers for the block's own work while it runs", async () => {
+  const { file, end } = openFile();
+  const gate = Promise.withResolvers();
+  const body = file.run(() => withMocks(() => gate.promise));
+  file.run(() => expectThat(1, 2));
+  gate.resolve();
+  expect([await body.catch(kindsIn), end(file)]).toEqual([['mismatch'], []]);
+});
+
+test('a scope keeps 100 failures, also where the runner has reported its errors', () => {
+  const running = openFile().open();
+  running.run(() => Array.from({ length: 101 }, (_, index) => expectThat(index, -1)));
+  expect(running.close({ errors: [new Error('own')], reported: true }).mockError.failures).toHaveLength(100);
+});
+
+test('a spy is in force after run() has returned, and sees nothing of how that follows the work', () => {
+  const running = openFile().open();
+  const [clock, storage] = running.run(() => [
+    spy({ now() {} }),
+    spy(AsyncLocalStorage.prototype, 'run', 'enterWith'),
+  ]);
+  clock.now();
+  expect(running.run(() => [callsOf(clock).length, callsOf(storage).length])).toEqual([1, 0]);
 });

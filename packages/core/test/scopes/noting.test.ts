@@ -56,7 +56,7 @@ test.each([
     'a function that was assigned',
     (db) => [onSet(db, 'handler', _).returns(), Object.assign(db, { handler: callback })],
   ],
-  ['a call that failed', () => swallow(() => strictMock().find(callback))],
+  ['a call that failed', () => [configure({ failFast: false }), strictMock().find(callback)]],
 ])('nothing is said of %s', (_name, body) => {
   expect(noteAfter(body, MISSING)).toBe('');
 });
@@ -123,4 +123,22 @@ test('a withMocks body in a block keeps its note to itself, and a later one with
   const error = running.run(() => [failing(), withMocks(() => {})][0]);
   expect(running.close({ errors: [error] }).note).toContain('mock.find() had no action');
   expect(file.close({ errors: [file.run(failing)] }).note).toBe(undefined);
+});
+
+test('a default that was never used is pointed out on a spy, but not on a bare mock function of the runner', () => {
+  const noteWith = (mailer) => noteAfter(() => onCall(mailer()).send().returns(1), UNRELATED);
+  expect(noteWith(() => spy({ send() {} }))).toContain('send()');
+  expect(noteWith(() => ({ send: vi.fn() }))).toBe('');
+});
+
+test('a default is said to be hidden by a newer one only if it took no call', () => {
+  const noteWith = (isUsed) =>
+    noteAfter((db) => {
+      onCall(db).find(1).returns('one');
+      if (isUsed) db.find(1);
+      onCall(db).find(_).returns('any');
+      db.find(1);
+    }, UNRELATED);
+  expect(noteWith(false)).toContain('db.find(1)');
+  expect(noteWith(true)).toBe('');
 });

@@ -69,6 +69,11 @@ test.each([
   expect(kindsOf(() => [configure(options), mock().send()])).toEqual(['uninteresting-call']);
 });
 
+test('a function with members will do as the delegate of an object', () => {
+  const delegate = Object.assign(() => {}, { get: () => 'real' });
+  expect(mock({ delegate, mode: 'nice' }).get()).toBe('real');
+});
+
 test('assertThat stops the test, and expectThat lets it go on', () => {
   verdictOf(() => {
     expect(thrownBy(() => assertThat(1, 2))).toBeInstanceOf(MockError);

@@ -92,11 +92,12 @@ describe('a call that logs a failure', () => {
   const unreadable = () => new Proxy({}, { ownKeys: () => JSON.parse('') });
 
   test.each([
+    ['in lower case', ({ message }) => `failed: ${message.replace('U', 'u')}`],
     ['as its first line', ({ message }) => message.split('\n')[0]],
     ['beside an argument that cannot be read', ({ message }) => [unreadable(), message]],
     [
       'beside a key that has no value',
-      ({ message }) => [new Proxy({}, { ownKeys: () => ['gone'] }), message],
+      ({ message }) => new Proxy({ message }, { ownKeys: () => ['gone', 'message'] }),
     ],
   ])('%s is not shown', (_name, toArgument) => {
     expect(isShown(toArgument)).toBe(false);
