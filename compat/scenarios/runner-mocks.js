@@ -77,6 +77,13 @@ describe("a runner's mock function", () => {
     );
   });
 
+  test('has the real method behind its stub => passes', () => {
+    const clock = { now: () => 'real' };
+    answer(spyOn(clock, 'now'), 'stubbed');
+    onCall(clock).now().willOnce(core.callReal());
+    same([clock.now(), clock.now()], ['real', 'stubbed']);
+  });
+
   test('can be stubbed after a rule, for good => passes', () => {
     const send = fn();
     core.withMocks(() => {
@@ -107,6 +114,16 @@ describe('a forbidden call', () => {
   test('after all are reset => excess', () => forbidden(undefined, resetAll));
   test('after all are restored => excess', () => forbidden(undefined, restoreAll));
 
+  test('to our stub on their spy, after all are restored => excess', () => {
+    const mailer = { send: () => 'really sent' };
+    spyOn(mailer, 'send');
+    expectCall(core.stub(mailer, 'send')).send('bob').times(0);
+    expectCall(mailer).send('ada');
+    restoreAll();
+    assert.equal(mailer.send('ada'), undefined);
+    swallow(() => mailer.send('bob'));
+  });
+
   test('to a function that has taken its place => escaped', () => {
     const mailer = { send: fn() };
     expectCall(mailer).send().times(0);
@@ -128,6 +145,12 @@ describe('a reset in afterEach', () => {
   test('leaves a right test green => passes', () => {
     expectCall(spyOn(disk, 'remove'))('a');
     assert.equal(disk.remove('a'), 'removed a');
+  });
+
+  test('also with our stub on their spy => passes', () => {
+    spyOn(disk, 'remove');
+    expectCall(core.stub(disk, 'remove')).remove('a');
+    assert.equal(disk.remove('a'), undefined);
   });
 
   test('and a wrong one red => unmet', () => void expectCall(spyOn(disk, 'remove'))('a'));

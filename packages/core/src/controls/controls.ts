@@ -2,7 +2,7 @@
 
 import { toError } from '../messages/report';
 import { shielded } from '../platform/shield';
-import { demandMock, partsOf, treeOf } from '../runner-mocks/adopt';
+import { asRunnerNode, demandMock, partsOf, treeOf } from '../runner-mocks/adopt';
 import { owningScope } from '../scopes/current';
 import { failsFast, notifyWatchers, record } from '../scopes/recording';
 import { Scoped } from '../scopes/scoped';
@@ -23,6 +23,7 @@ function verify(name: string, mock: object, dropsDefaults: boolean): boolean {
       ledger.expectations = undefined;
       if (dropsDefaults) ledger.defaults = undefined;
     }
+    for (const node of nodes) asRunnerNode(node)?.passCheckPoint();
     for (const report of reports) record(scope, report);
     scope.omitted += omitted;
     notifyWatchers();

@@ -16,6 +16,7 @@ function historyView(node: MockNode): object {
     contexts: records.map(({ self }) => self),
     invocationCallOrder: records.map(({ serial }) => serial),
   };
+  Object.defineProperty(view, '_state', { value: refuseWrapping(node) });
   // Watching a promise would mark its rejection as handled. An empty list would let `.not.toHaveResolved()` pass.
   return Object.defineProperty(view, 'settledResults', {
     get() {
@@ -23,6 +24,11 @@ function historyView(node: MockNode): object {
     },
   });
 }
+
+/** Vitest 3 takes any mock function for its own, and reaches into it to wrap it. */
+const refuseWrapping = (node: MockNode) => () => {
+  throw shielded(() => misuse.wrappedByVitest(node.name, onCallOf(node)));
+};
 
 type View = (node: MockNode) => unknown;
 
@@ -54,6 +60,7 @@ export const RUNNER_VIEW: ReadonlyMap<PropertyKey, View> = new Map<PropertyKey, 
   ['_isMockFunction', () => true],
   ['getMockName', (node) => () => shielded(() => node.name)],
   ['mock', historyView],
+  [Symbol.for('tinyspy:spy'), (node) => ({ getOriginal: refuseWrapping(node) })],
   // Jest's `resetModules` calls this on every global that is a mock function.
   ['mockClear', (node) => () => shielded(() => clearHistory(node))],
   ...Object.entries(ACTIONS).flatMap(([method, action]) => [

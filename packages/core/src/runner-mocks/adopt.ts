@@ -5,11 +5,9 @@ import { nodeOf } from '../calls/registry';
 import type { Properties } from '../mocks/properties';
 import { tick } from '../platform/shared';
 import { asSpy } from '../spies/spy-node';
-import { type Member, mocker } from '../tree/mocker';
+import type { Member } from '../tree/mocker';
 import type { Scope } from '../tree/scope';
-import { declaredIn, ownChain } from '../values/declared';
 import { mockRegistry } from '../values/mock-registry';
-import { isModule } from '../values/modules';
 import { print, printStep } from '../values/print';
 import { fieldOf, isObject, UNREAD } from '../values/types';
 import * as misuse from '../wording/misuse';
@@ -17,6 +15,7 @@ import { nearestName } from '../wording/spelling';
 import { adopted } from './adopted';
 import { HolderNode } from './holder-node';
 import { kindOf } from './kinds';
+import { isMockFunction, membersOf, mockFunctionsIn, peek } from './members';
 import { RunnerNode } from './runner-node';
 import { noSuchMember, notAMockMember } from './wording';
 
@@ -33,23 +32,6 @@ function adopt(value: unknown, home?: Member): RunnerNode | undefined {
   if (node && home) node.home = home;
   return node;
 }
-
-/** What an object's members hold, as far as that can be read without running its code. */
-function* membersOf(object: object): Generator<[PropertyKey, unknown]> {
-  const skipped = new Set<PropertyKey>(['constructor', ...(kindOf(object)?.links ?? [])]);
-  for (const key of new Set([...ownChain(object)].flatMap((link) => Reflect.ownKeys(link))))
-    if (!skipped.has(key)) yield [key, peek(object, key)];
-}
-
-function peek(object: object, key: PropertyKey): unknown {
-  const member = declaredIn(object, key);
-  const isSafe = member?.get && (mocker.keys.get(object)?.has(key) || isModule(object));
-  return isSafe ? fieldOf(object, key) : member?.value;
-}
-
-const isMockFunction = (value: unknown) =>
-  typeof value === 'function' &&
-  (mockRegistry.has(value) || adopted.has(value) || kindOf(value) !== undefined);
 
 /** The node of an object that is no mock itself, if it stands for one or holds any. */
 function holderOf(object: object): MockNode | undefined {
@@ -83,8 +65,7 @@ export function partsOf(node: MockNode): MockNode[] {
   const parts = [node, node.statics];
   if (object && isForeign(node)) {
     parts.push(nodeOf(object));
-    for (const [key, value] of membersOf(object))
-      parts.push(adopt(value, { object, key }) ?? (isMockFunction(value) ? nodeOf(value) : undefined));
+    for (const [fn, member] of mockFunctionsIn(object)) parts.push(adopt(fn, member) ?? nodeOf(fn));
   } else if (object) {
     // Among our own members, a runner's function stays a separate mock until a rule names it as one of them.
     const values = asSpy(node) ? [...membersOf(object)].map(([, value]) => value) : propsOf(node);

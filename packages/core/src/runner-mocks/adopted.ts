@@ -1,7 +1,10 @@
+import type { AnyAction } from '../actions/action';
 import type { MockNode } from '../calls/node';
 import { shared } from '../platform/shared';
 import type { Arrival } from '../tree/arrival';
 import { type Member, mocker } from '../tree/mocker';
+import { attempt } from '../values/types';
+import { kindOf } from './kinds';
 import type { Kind } from './kinds/kind';
 import type { Marks } from './marks';
 
@@ -20,4 +23,15 @@ export const adopted = shared('adopted', () => new WeakMap<object, Adopted>());
 /** The member whose place a spy or stub took, where that is known. */
 export function originOf(fn: object, kind: Kind): Member | undefined {
   return kind.memberOf?.(fn) ?? mocker.members.get(fn);
+}
+
+/** The real function behind a spy or stub, where that is known. One that was a mock already has none. */
+export function originalOf(fn: object, kind: Kind): AnyAction | undefined {
+  const { value, get } = mocker.originals.get(fn) ?? {};
+  const original =
+    kind.originalOf?.(fn) ?? (get ? attempt(() => get.call(originOf(fn, kind)?.object)) : value);
+  if (typeof original !== 'function' || original === fn) return undefined;
+  const older = kindOf(original);
+  if (older) return originalOf(original, older);
+  return adopted.has(original) ? undefined : (original as AnyAction);
 }

@@ -2,9 +2,8 @@
 import { MockNode } from '../calls/node';
 import type { Access } from '../rules/rule';
 import { nameOf } from '../spies/spy';
+import { unspied } from '../spies/unspied';
 import { rootScope } from '../tree/context';
-import { print, printStep } from '../values/print';
-import * as misuse from '../wording/misuse';
 
 export class HolderNode extends MockNode {
   constructor(override readonly face: object) {
@@ -25,6 +24,6 @@ export class HolderNode extends MockNode {
 
   /** Only a rule on a property comes here, since `memberOf` finds the functions. */
   member(_access: Access, key: string | symbol): MockNode {
-    throw misuse.notSpied(this.name + printStep(key), print(key));
+    throw unspied(this, key);
   }
 }

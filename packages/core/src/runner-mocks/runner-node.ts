@@ -4,28 +4,31 @@ import type { AnyAction } from '../actions/action';
 import { dispatch } from '../calls/dispatch';
 import { MockNode } from '../calls/node';
 import { tick } from '../platform/shared';
-import { apply, flags } from '../platform/shield';
+import { apply, construct, flags, shielded } from '../platform/shield';
 import type { CallRecord } from '../rules/call-record';
 import type { Access } from '../rules/rule';
 import { ledgerOf } from '../scopes/ledger';
 import { nameOf } from '../spies/spy';
+import { unspied } from '../spies/unspied';
 import type { Arrival } from '../tree/arrival';
 import { wasCleared } from '../tree/clearing';
 import { rootScope } from '../tree/context';
 import { type Member, mocker } from '../tree/mocker';
 import type { Scope } from '../tree/scope';
 import { isModule } from '../values/modules';
-import { print, printStep } from '../values/print';
+import { printStep } from '../values/print';
 import { fieldOf } from '../values/types';
-import * as misuse from '../wording/misuse';
 import { mention } from '../wording/names';
 import { tidy } from '../wording/text';
-import { type Adopted, originOf } from './adopted';
+import { type Adopted, originalOf, originOf } from './adopted';
 import type { Kind } from './kinds/kind';
 import { Marks } from './marks';
 import { Watch } from './watch';
 
 export type KnownCall = Pick<CallRecord, 'callee' | 'args' | 'outcome' | 'result'>;
+
+/** The real function behind a spy, with what the spy itself would do for one call. */
+type Real = AnyAction & { own?: AnyAction };
 
 export class RunnerNode extends MockNode implements Adopted {
   readonly judged = new Marks<unknown[]>();
@@ -34,6 +37,9 @@ export class RunnerNode extends MockNode implements Adopted {
   private watch: Watch | undefined;
   /** The behaviour of the latest call. */
   private own: AnyAction | undefined;
+  private readonly original: AnyAction | undefined;
+  /** The calls that came before a check point. */
+  private readonly checked = new Marks<unknown[]>();
 
   constructor(
     override readonly face: object,
@@ -41,6 +47,7 @@ export class RunnerNode extends MockNode implements Adopted {
   ) {
     super({ name: '', mode: 'nice', birth: rootScope() });
     this.home = originOf(face, kind);
+    this.original = originalOf(face, kind);
   }
 
   /** A call that the core makes, as to a spy on `console.warn`, is none of the test's. */
@@ -48,7 +55,29 @@ export class RunnerNode extends MockNode implements Adopted {
     this.judged.add(args);
     if (flags.shielded) return apply(own, self, args);
     this.own = own;
-    return dispatch(this, self, args, newTarget, own);
+    return dispatch(this, self, args, newTarget, this.realFor(own, newTarget));
+  }
+
+  /** What `callReal()` runs. A stubbed spy does something else when it has no action. */
+  private realFor(own: AnyAction, newTarget: object | undefined): AnyAction {
+    const { original, face } = this;
+    if (!original) return this.isThen ? shielded(() => answering(own)) : own;
+    const real: Real = function (this: unknown, ...args) {
+      if (!newTarget) return apply(original, this, args);
+      return construct(original, args, newTarget === face ? original : (newTarget as AnyAction));
+    };
+    real.own = own;
+    return this.isThen ? shielded(() => answering(real)) : real;
+  }
+
+  override fallbackFor(real: Real): AnyAction {
+    const own = real.own ?? real;
+    if (!this.isThen) return own;
+    return this.isBlank ? promising(own) : answering(own);
+  }
+
+  override get isThen(): boolean {
+    return this.home?.key === 'then';
   }
 
   /** From when on it has judged every call. */
@@ -60,7 +89,7 @@ export class RunnerNode extends MockNode implements Adopted {
     if (!scope.isOpen) return;
     if (!this.watch || this.watch.isOver) {
       this.watch = new Watch(this);
-      if (this.isRecordOf(scope)) this.enterEarlierCalls(scope);
+      if (scope.isTest) this.enterEarlierCalls(scope);
     }
     const { home } = this;
     if (home && fieldOf(home.object, home.key) === this.face) this.watch.watchMember(home);
@@ -70,9 +99,23 @@ export class RunnerNode extends MockNode implements Adopted {
   /** Whether all calls in the runner's record are sure to be the scope's. */
   private isRecordOf(scope: Scope): boolean {
     return (
-      scope.isTest &&
-      (mocker.births.get(this.face) === scope || (this.kind.isClearedWithAll === true && wasCleared(scope)))
+      mocker.births.get(this.face) === scope || (this.kind.isClearedWithAll === true && wasCleared(scope))
     );
+  }
+
+  /** The recorded calls that are sure to be the scope's. */
+  private callsIn(scope: Scope): readonly unknown[][] {
+    const { kind, face } = this;
+    if (this.isRecordOf(scope)) return kind.callsOf(face);
+    const { run } = mocker;
+    if (!kind.isCounted || run.scope !== scope) return [];
+    const orders = kind.ordersOf(face);
+    const isInRun = (order = 0) => order >= run.first && order <= run.last;
+    return kind.callsOf(face).filter((_, index) => isInRun(orders[index]));
+  }
+
+  passCheckPoint(): void {
+    for (const args of this.kind.callsOf(this.face)) this.checked.add(args);
   }
 
   /** So that messages and warnings can say that a call came before its rule. */
@@ -84,7 +127,9 @@ export class RunnerNode extends MockNode implements Adopted {
       takenBy: undefined,
       shown: undefined,
     };
-    for (const call of this.unjudgedCalls())
+    const calls = new Set(this.callsIn(scope).filter((args) => !this.checked.has(args)));
+    if (calls.size === 0) return;
+    for (const call of this.unjudgedCalls().filter(({ args }) => calls.has(args)))
       ledgerOf(this, scope).record({ ...blank, ...call, serial: tick() });
   }
 
@@ -132,8 +177,24 @@ export class RunnerNode extends MockNode implements Adopted {
 
   /** Only a rule on a property comes here, since `memberOf` finds the static methods. */
   member(_access: Access, key: string | symbol): MockNode {
-    throw misuse.notSpied(this.name + printStep(key), print(key));
+    throw unspied(this, key);
   }
+}
+
+/** A `then` that names a parameter is left to run its callbacks itself. */
+function answering(then: Real): Real {
+  const named: Real = function (this: unknown, ...args) {
+    return apply(then, this, args);
+  };
+  if (then.own) named.own = then.own;
+  return Object.defineProperty(named, 'length', { value: 2 });
+}
+
+/** A `then` with nothing to do gives a promise, which settles the code that waits. */
+function promising(then: AnyAction): AnyAction {
+  return function (this: unknown, ...args) {
+    return apply(then, this, args) ?? Promise.resolve();
+  };
 }
 
 /** A module or a plain object has no name to put before the member's. */

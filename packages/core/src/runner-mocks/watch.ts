@@ -4,6 +4,7 @@ import { override } from '../platform/override';
 import { tick } from '../platform/shared';
 import { muted } from '../platform/shield';
 import { record } from '../scopes/recording';
+import { afterFakeRestore } from '../spies/restores';
 import { announcing, type Listener, type Member, mocker } from '../tree/mocker';
 import type { Scope } from '../tree/scope';
 import { chainFrom } from '../values/types';
@@ -71,6 +72,7 @@ export class Watch {
       if (typeof control === 'function')
         undoing.push(override(object, key, { value: announcing(control, [this.listener]) }));
     }
+    undoing.push(...afterFakeRestore(fn, () => this.followAll(this.members)));
     if (fn === node.face) return;
     adopted.set(fn, node);
     undoing.push(() => adopted.delete(fn));
@@ -81,11 +83,13 @@ export class Watch {
     this.audit();
     const held = this.members.filter(({ isHeld }) => isHeld);
     for (const member of held) member.release();
-    return () => {
-      if ([...this.holders].every(({ isTearingDown }) => isTearingDown)) return;
-      for (const member of held) this.follow(member);
-    };
+    return () => this.followAll(held);
   };
+
+  private followAll(members: readonly MemberWatch[]): void {
+    if ([...this.holders].every(({ isTearingDown }) => isTearingDown)) return;
+    for (const member of members) this.follow(member);
+  }
 
   /** The last guard: whatever the runner has counted must have been judged. */
   private audit(): void {

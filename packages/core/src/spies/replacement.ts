@@ -2,36 +2,44 @@
 import type { AnyAction } from '../actions/action';
 import { dispatch } from '../calls/dispatch';
 import { apply, flags } from '../platform/shield';
+import { type Listener, mocker } from '../tree/mocker';
 import type { Scope } from '../tree/scope';
-import { attempt, fieldOf } from '../values/types';
+import { attempt, fieldOf, isObject } from '../values/types';
+import { afterRestore } from './restores';
 import { spyFunction } from './spy-function';
 import type { Installed, SpyNode } from './spy-node';
 
 export class Replacement implements Installed {
   private readonly holders = new Set<Scope>();
   private readonly object: object;
-  private readonly own: PropertyDescriptor | undefined;
-  private readonly spy: PropertyDescriptor;
-  private readonly originals: [SpyNode, AnyAction][] = [];
+  private own: PropertyDescriptor | undefined;
+  private spy: PropertyDescriptor;
+  private originals: [SpyNode, AnyAction][] = [];
+  private readonly undoing: (() => void)[] = [];
   /** The member's method node, which lists its spies. */
   private readonly id: SpyNode;
 
-  /** `member` is the own or inherited descriptor. Nothing changes before `install`. */
+  /** `describe` gives the member's own or inherited descriptor. Nothing changes before `install`. */
   constructor(
     private readonly owner: SpyNode,
     private readonly key: PropertyKey,
-    member: PropertyDescriptor,
+    private readonly describe: () => PropertyDescriptor,
   ) {
     this.id = owner.child('call', key);
     this.object = owner.face as object;
-    this.own = Reflect.getOwnPropertyDescriptor(this.object, key);
+    this.spy = this.spyFor(describe());
+  }
+
+  private spyFor(member: PropertyDescriptor): PropertyDescriptor {
+    this.originals = [];
+    this.own = Reflect.getOwnPropertyDescriptor(this.object, this.key);
     const configurable = this.own?.configurable ?? true;
     const enumerable = this.own?.enumerable ?? false;
     const parts =
       typeof member.value === 'function'
         ? { value: this.method(member.value), writable: member.writable ?? true }
         : this.accessors(member);
-    this.spy = { ...parts, configurable, enumerable };
+    return { ...parts, configurable, enumerable };
   }
 
   get isMethod(): boolean {
@@ -45,7 +53,28 @@ export class Replacement implements Installed {
     const isStorage = fieldOf(Object.getPrototypeOf(object), Symbol.toStringTag) === 'Storage';
     if (isStorage || attempt(() => Reflect.defineProperty(object, key, spy)) !== true) return false;
     this.update((installed) => [...installed, this]);
+    mocker.restoring.add(this.listener);
+    this.followRestores();
     return true;
+  }
+
+  private followRestores(): void {
+    const { original } = this.id;
+    if (original) this.undoing.push(...afterRestore(original, () => this.comeBack()));
+  }
+
+  private readonly listener: Listener = () => (this.isHeld() ? () => this.comeBack() : () => {});
+
+  /** Takes the place of what a restore has put into the member. Hooks that clean up get the real one. */
+  private comeBack(): void {
+    if (!this.isLast || this.isHeld() || [...this.holders].every(({ isTearingDown }) => isTearingDown))
+      return;
+    const member = attempt(this.describe);
+    if (!isObject(member)) return;
+    this.spy = this.spyFor(member);
+    Reflect.defineProperty(this.object, this.key, this.spy);
+    this.activate();
+    this.followRestores();
   }
 
   hold(scope: Scope): void {
@@ -61,6 +90,8 @@ export class Replacement implements Installed {
   /** Where something else has taken its place, that stays. Should the spy come back, it passes all calls on. */
   remove(): void {
     const { object, key, own } = this;
+    mocker.restoring.delete(this.listener);
+    for (const undo of this.undoing.splice(0).reverse()) undo();
     if (this.isHeld()) own ? Reflect.defineProperty(object, key, own) : Reflect.deleteProperty(object, key);
     this.update((installed) => installed.filter((other) => other !== this));
   }

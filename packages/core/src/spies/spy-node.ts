@@ -7,9 +7,10 @@ import type { Access } from '../rules/rule';
 import { currentScope } from '../scopes/current';
 import { Scoped } from '../scopes/scoped';
 import type { Scope } from '../tree/scope';
-import { print, printKey, printStep } from '../values/print';
+import { printKey, printStep } from '../values/print';
 import { isAsyncFunction } from '../values/types';
 import * as misuse from '../wording/misuse';
+import { unspied } from './unspied';
 
 /** A spy that has been put in the place of one member. */
 export interface Installed {
@@ -92,7 +93,7 @@ export class SpyNode extends MockNode {
     if (!scope.isOpen) return;
     const spy = this.spyOn(key);
     const name = this.name + printStep(key);
-    if (!spy) throw misuse.notSpied(name, print(key));
+    if (!spy) throw unspied(this, key);
     if (spy.isMethod !== (access === 'call')) throw misuse.wrongAccess(name, spy.isMethod);
     spy.hold(scope);
   }

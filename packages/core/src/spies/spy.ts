@@ -12,6 +12,7 @@ import { chainFrom, fieldOf, isObject, typeOf } from '../values/types';
 import * as misuse from '../wording/misuse';
 import { Replacement } from './replacement';
 import { asSpy, type Installed, SpyNode } from './spy-node';
+import { meantIn } from './unspied';
 
 /**
  * Replaces members of a real object, in place, until the current scope ends. With none named, it replaces
@@ -82,8 +83,10 @@ function createOwner(object: object): SpyNode {
 export function nameOf(object: object): string {
   if (object === globalThis) return 'globalThis';
   if (object === console) return 'console';
-  const isPrototype = typeof object !== 'function' && Object.hasOwn(object, 'constructor');
-  const name = fieldOf(isPrototype ? fieldOf(object, 'constructor') : object, 'name');
+  // An instance of a class that Vitest has automocked has a `constructor` of its own too.
+  const type = Object.hasOwn(object, 'constructor') ? fieldOf(object, 'constructor') : undefined;
+  const isPrototype = typeof object !== 'function' && fieldOf(type, 'prototype') === object;
+  const name = fieldOf(isPrototype ? type : object, 'name');
   if (typeof object === 'function' || isPrototype)
     return `${typeof name === 'string' && name ? name : 'class'}${isPrototype ? '.prototype' : ''}`;
   return typeOf(object).name === 'Object' ? 'object' : typeOf(object).name;
@@ -96,6 +99,7 @@ function memberOf(object: object, key: PropertyKey): PropertyDescriptor {
     throw misuse.missingMember(
       print(key),
       typeof object === 'function' && !!declaredIn(object.prototype, key),
+      meantIn(object, key),
     );
   }
   const member = Reflect.getOwnPropertyDescriptor(holder, key) as PropertyDescriptor;
@@ -109,7 +113,7 @@ function memberOf(object: object, key: PropertyKey): PropertyDescriptor {
 function replaceAll(owner: SpyNode, keys: Set<PropertyKey>): Installed[] {
   const added: Replacement[] = [];
   function replace(key: PropertyKey): Replacement {
-    const replacement = new Replacement(owner, key, memberOf(owner.face as object, key));
+    const replacement = new Replacement(owner, key, () => memberOf(owner.face as object, key));
     if (!replacement.install()) throw misuse.frozenMember(print(key));
     added.push(replacement);
     return replacement;

@@ -5,8 +5,8 @@ import { apply, shielded } from '../platform/shield';
 import { clearRunnerView } from './clearing';
 import { originScope } from './context';
 import { demand } from './engine';
-import { relayMocks } from './node-relays';
-import type { Scope } from './scope';
+import { descriptorOf, relayMocks } from './node-relays';
+import { type Scope, survey } from './scope';
 
 export interface Member {
   readonly object: object;
@@ -18,6 +18,10 @@ export type Listener = () => () => void;
 
 export const mocker = shared('mocker', () => ({
   listeners: new Set<Listener>(),
+  /** These hear only of the restoring of all spies. */
+  restoring: new Set<Listener>(),
+  /** What each result of `spyOn` has replaced. */
+  originals: new WeakMap<object, PropertyDescriptor | undefined>(),
   /** The member that each result of `spyOn` has replaced. */
   members: new WeakMap<object, Member>(),
   /** The keys that `spyOn` has replaced on each object. It may have left a getter there. */
@@ -25,6 +29,8 @@ export const mocker = shared('mocker', () => ({
   /** The scope in which each function was made. */
   births: new WeakMap<object, Scope>(),
   watched: new WeakSet<object>(),
+  /** Jest's numbers for the latest unbroken run of calls that were all one scope's. */
+  run: { scope: undefined as Scope | undefined, first: 0, last: 0 },
 }));
 
 type Control = (...args: unknown[]) => unknown;
@@ -58,6 +64,38 @@ function noteSpy([object, key]: unknown[], spy: unknown): void {
   if (!Object.hasOwn(fn, 'mock') || fn.mock.calls.length === 0) noteBirth([], fn);
   mocker.members.set(fn, { object, key } as Member);
   mocker.keys.set(object as object, (mocker.keys.get(object as object) ?? new Set()).add(key));
+}
+
+function notingOriginals(spyOn: Control): Control {
+  return new Proxy(spyOn, {
+    apply(_, self, args) {
+      const original = shielded(() => descriptorOf(args[0], args[1]));
+      const spy = apply(spyOn, self, args) as object;
+      // A third argument that is a word names a getter or a setter.
+      if (typeof args[2] !== 'string')
+        shielded(() => mocker.originals.has(spy) || mocker.originals.set(spy, original));
+      return spy;
+    },
+  });
+}
+
+/** Jest's mocks keep earlier tests' calls, but one counter numbers them all. It runs with spies in force. */
+function followCounter(controls: Record<string, unknown>): void {
+  const { run } = mocker;
+  let next = controls._invocationCallCounter as number;
+  if (typeof next !== 'number') return;
+  Object.defineProperty(controls, '_invocationCallCounter', {
+    get: () => next,
+    set(value: number) {
+      const { sole } = survey;
+      if (sole) {
+        if (run.scope !== sole || run.last !== next - 1) run.first = next;
+        run.scope = sole;
+        run.last = next;
+      }
+      next = value;
+    },
+  });
 }
 
 const CONTROLS: Record<string, Effect | undefined> = {
@@ -94,6 +132,11 @@ export function watchMocker(api: object): void {
   mocker.watched.add(api);
   if (names.includes('method')) relayMocks(api);
   if (typeof controls.fn === 'function') controls.fn = announcing(controls.fn as Control, [], noteBirth);
-  for (const name of names)
-    controls[name] = announcing(controls[name] as Control, mocker.listeners, CONTROLS[name]);
+  followCounter(controls);
+  for (const name of names) {
+    let control = controls[name] as Control;
+    if (name === 'spyOn' || name === 'method') control = notingOriginals(control);
+    if (name.startsWith('restore')) control = announcing(control, mocker.restoring);
+    controls[name] = announcing(control, mocker.listeners, CONTROLS[name]);
+  }
 }

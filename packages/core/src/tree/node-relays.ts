@@ -92,7 +92,7 @@ export function relayMocks(prototype: object): void {
   const value = new Proxy(Reflect.get(prototype, 'method'), {
     apply(method, tracker, args) {
       const [object, key, given] = args;
-      const original = declaredValue(object, key);
+      const original = descriptorOf(object, key)?.value;
       const made = apply(method, tracker, args) as { mock: NodeContext };
       const implementation = isFunction(given) ? given : original;
       if (isFunction(implementation)) attach(made.mock, implementation, undefined);
@@ -102,9 +102,11 @@ export function relayMocks(prototype: object): void {
   override(prototype, 'method', { value });
 }
 
-/** It runs no getter. */
-function declaredValue(object: unknown, key: PropertyKey): unknown {
+/** A member's descriptor, own or inherited. */
+export function descriptorOf(object: unknown, key: unknown): PropertyDescriptor | undefined {
   if (object === null || object === undefined) return undefined;
-  const own = Object.getOwnPropertyDescriptor(object, key);
-  return own ? own.value : declaredValue(Object.getPrototypeOf(object), key);
+  return (
+    Object.getOwnPropertyDescriptor(object, key as PropertyKey) ??
+    descriptorOf(Object.getPrototypeOf(object), key)
+  );
 }

@@ -47,6 +47,12 @@ export const separateMock = (name: string, member: string) =>
 export const notSpied = (member: string, key: string) =>
   misuse(`${member} is not spied on, so a rule would never see it. Spy on it first:`, `spy(object, ${key})`);
 
+const didYouMean = (meant: string | undefined, otherwise: string) =>
+  meant ? `Did you mean ${meant}?` : otherwise;
+
+export const absentMember = (owner: string, key: string, meant: string | undefined) =>
+  misuse(`${owner} has no member ${key}. ${didYouMean(meant, 'Check the name.')}`);
+
 export const wrongAccess = (member: string, isMethod: boolean) =>
   misuse(
     isMethod
@@ -112,14 +118,20 @@ export const noSettledResults = () =>
 export const runnerMethod = (mock: string, method: string, fix: string) =>
   misuse(`${mock} is an expectcall mock, which has no ${method}(). Write this instead:`, fix);
 
-export const missingMember = (key: string, onPrototype: boolean) =>
+export const wrappedByVitest = (mock: string, rule: string) =>
+  misuse(
+    `${mock} is an expectcall mock, which Vitest 3 can't wrap in vi.spyOn() or vi.fn(). Use it as it is, in assertions too, and stub it with a rule:`,
+    `${rule}.returns(value)`,
+  );
+
+export const missingMember = (key: string, onPrototype: boolean, meant: string | undefined) =>
   onPrototype
     ? misuse(
         `Can't spy on ${key}: it belongs to the instances. Use the prototype:`,
         `spy(Class.prototype, ${key})`,
       )
     : misuse(
-        `Can't spy on ${key}: the object has no such member. Check the name, or use mock<T>() for a stand-in.`,
+        `Can't spy on ${key}: the object has no such member. ${didYouMean(meant, 'Check the name, or use mock<T>() for a stand-in.')}`,
       );
 
 export const frozenMember = (key: string) =>

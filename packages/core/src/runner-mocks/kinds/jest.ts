@@ -52,5 +52,6 @@ export const JEST: Kind<JestStyleFunction> = {
   ...jestStyle('jest.fn()'),
   recognizes: (fn) => fn._isMockFunction === true && !!Reflect.getOwnPropertyDescriptor(fn, 'mock')?.set,
   tap,
+  isCounted: true,
   links: ['_protoImpl'],
 };

@@ -22,6 +22,10 @@ export interface Kind<F extends object = object> {
   controlsOf(fn: F): readonly Member[];
   /** The member whose place it took, if it knows. */
   memberOf?(fn: F): Member | undefined;
+  /** The real function whose place it took, if it knows. */
+  originalOf?(fn: F): unknown;
+  /** Whether `mocker.run` holds its library's numbers. */
+  readonly isCounted?: boolean;
   /** What a mocked class has made, if each of those has mock methods of its own. */
   instancesOf?(fn: F): readonly unknown[];
   /** Whether the runner's `clearAllMocks()` empties its record. */

@@ -18,6 +18,7 @@ interface SinonFunction {
   readonly fakes?: object[];
   readonly rootObj?: object;
   readonly propName?: PropertyKey;
+  readonly wrappedMethod?: unknown;
   invoke(answer: AnyAction, self: unknown, args: unknown[]): unknown;
 }
 
@@ -49,5 +50,6 @@ export const SINON: Kind<SinonFunction> = {
   controlsOf: (object) => ['resetHistory', 'restore'].map((key) => ({ object, key })),
   memberOf: ({ rootObj, propName }) =>
     rootObj && propName !== undefined ? { object: rootObj, key: propName } : undefined,
+  originalOf: (fn) => fn.wrappedMethod,
   links: ['parent', 'wrappedMethod'],
 };

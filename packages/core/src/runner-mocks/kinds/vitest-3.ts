@@ -47,7 +47,8 @@ function reserveQueue({ mock }: TinyFunction): () => void {
 function hideSecondSubscriber(fn: TinyFunction, self: unknown, result: unknown): void {
   if (!(result instanceof Promise) || result.then === then || !isObject(self)) return;
   const isForwarded = Object.values(Object.getOwnPropertyDescriptors(self)).some(
-    ({ value }) => typeof value === 'function' && TINYSPY in value && value.getMockImplementation() === fn,
+    ({ value }) =>
+      typeof value === 'function' && Object.hasOwn(value, TINYSPY) && value.getMockImplementation() === fn,
   );
   if (!isForwarded) return;
   const undo = override(result, 'then', {
