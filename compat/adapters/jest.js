@@ -6,6 +6,7 @@ export { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } fr
 export const { each } = test;
 export const useFakeTimers = () => ({
   advance: jest.useFakeTimers().advanceTimersByTime,
+  runAll: () => jest.runAllTimersAsync(),
   restore: () => void jest.useRealTimers(),
 });
 

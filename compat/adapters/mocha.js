@@ -21,7 +21,11 @@ export const skipNow = (self) => self.skip();
 
 export function useFakeTimers() {
   const clock = FakeTimers.install({ toFake: ['setTimeout', 'clearTimeout'] });
-  return { advance: (milliseconds) => clock.tick(milliseconds), restore: () => void clock.uninstall() };
+  return {
+    advance: (milliseconds) => clock.tick(milliseconds),
+    runAll: () => clock.runAllAsync(),
+    restore: () => void clock.uninstall(),
+  };
 }
 
 export function testWith({ timeout, retries }, title, body) {

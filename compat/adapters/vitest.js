@@ -7,6 +7,7 @@ export const each = (rows) => test.each(rows);
 export const skipNow = (_self, context) => context.skip();
 export const useFakeTimers = () => ({
   advance: vi.useFakeTimers().advanceTimersByTime,
+  runAll: () => vi.runAllTimersAsync(),
   restore: () => void vi.useRealTimers(),
 });
 

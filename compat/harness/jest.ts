@@ -59,6 +59,7 @@ export const jest: Driver = {
 
   features: (version, { esm }) => ({
     jest: true,
+    'async-timers': true,
     commonjs: !esm,
     concurrency: true,
     expect: true,

@@ -31,6 +31,7 @@ export const mocha: Driver = {
 
   features: (_version, { typescript, esm = !typescript }) => ({
     mocha: true,
+    'async-timers': true,
     commonjs: !esm,
     chai: true,
     sinon: true,

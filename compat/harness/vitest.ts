@@ -19,6 +19,7 @@ export const vitest: Driver = {
 
   features: (version) => ({
     vitest: true,
+    'async-timers': true,
     concurrency: true,
     expect: true,
     'runner-mocks': true,

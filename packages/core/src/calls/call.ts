@@ -115,7 +115,8 @@ export class Call implements CallRecord, ActiveCall, Witness {
 
   private fallBack(self: unknown, args: unknown[]): unknown {
     const { callee, real } = this;
-    const action = real ? callee.fallbackFor(real) : callee.fallback(this.newTarget);
+    const own = real ? callee.fallbackFor(real) : callee.fallback(this.newTarget);
+    const action = own ?? (callee.isThen ? resolveNothing : undefined);
     if (!this.fellBackTo) this.ledger?.recordUnanswered(this);
     this.fellBackTo = action && action !== resolveNothing ? 'own' : 'nothing';
     if (!action) return undefined;

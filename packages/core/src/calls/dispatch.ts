@@ -86,7 +86,8 @@ function answer(call: Call): unknown {
   if (ledger.scope.settings.verbose === 'info') traceCall(call);
   if (rule.count === 1) checkActions(rule);
   if (!isAllowed) return answerExcess(call, rule, ledger);
-  if (rule.unawaited) return actAwaited(call, rule, ledger);
+  // A call to `then` is the waiting itself.
+  if (rule.unawaited && !callee.isThen) return actAwaited(call, rule, ledger);
   notifyWatchers();
   return act(call, rule, ledger);
 }

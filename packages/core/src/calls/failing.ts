@@ -100,15 +100,16 @@ export function recordAssertion(call: Attempt, rule: Rule | undefined, error: Er
   const scope = call.ledger?.scope;
   if (!scope?.isOpen || scope.kind === 'root' || flags.muted || witnessed.has(error)) return;
   // The code under test may use Node's `assert` too, in a callback that the action ran.
+  const hasCallback = call.args.some((given) => typeof given === 'function');
   const isCallbacks =
     (error as { code?: unknown }).code === 'ERR_ASSERTION' &&
-    call.args.some((given) => typeof given === 'function') &&
+    hasCallback &&
     locate(error)?.file !== locate(rule?.site ?? error)?.file;
   if (isCallbacks) return;
   witnessed.add(error);
   record(
     scope,
-    worded(scope, () => assertionInAction(error, showCall(call.callee, call.args), rule)),
+    worded(scope, () => assertionInAction(error, showCall(call.callee, call.args), rule, hasCallback)),
   );
 }
 

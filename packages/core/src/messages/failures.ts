@@ -150,12 +150,20 @@ export function unfinished(error: UsageError, site: Site, begun: Rule | string):
 }
 
 /** An assertion failed inside an action, where the code under test could catch it. */
-export function assertionInAction(error: Error, shown: string, rule: Rule | undefined): Report {
+export function assertionInAction(
+  error: Error,
+  shown: string,
+  rule: Rule | undefined,
+  hasCallback: boolean,
+): Report {
   const text = String(error.message);
   const lines = [
     `An assertion failed inside the action for ${shown}, and the code under test caught it:`,
     ...indent(clip(text, 2000).split('\n')),
     ...(rule ? ['', 'The action is that of:', ...indent([showRule(rule)])] : []),
+    ...(hasCallback
+      ? ['', "Hint: if the assertion is the callback's own, run that with invokeArgument()."]
+      : []),
   ];
   const { description } = (rule ?? {}) as Partial<ExpectationRule>;
   return { ...report('mismatch', error, lines, { description }), quotes: text };

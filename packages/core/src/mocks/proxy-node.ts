@@ -16,8 +16,7 @@ import { type Properties, readProperty } from './properties';
 import { CHAI_INSPECT } from './targets';
 
 /** For `then`. Whoever awaits the mock must not hang, also not on the `returnsThis()` that keeps a chain going. */
-function alwaysPromising(action: AnyAction | undefined): AnyAction {
-  if (!action) return resolveNothing;
+function alwaysPromising(action: AnyAction): AnyAction {
   return function (...args) {
     const result: unknown = apply(action, this, args);
     return isThenable(result) ? result : Promise.resolve();
@@ -56,7 +55,7 @@ export class ProxyNode extends MockNode<ProxyBlueprint> {
 
   fallback(newTarget: object | undefined): AnyAction | undefined {
     const { defaultAction, prototype } = this.blueprint;
-    if (this.isThen) return this.backing(newTarget) ?? alwaysPromising(defaultAction);
+    if (this.isThen) return this.backing(newTarget) ?? (defaultAction && alwaysPromising(defaultAction));
     return (
       this.backing(newTarget) ??
       defaultAction ??

@@ -36,7 +36,9 @@ export function unrunCallback(
   { member, name }: Method,
   { timedOut }: Evidence,
 ): Cause | undefined {
-  const index = call.args.findLastIndex(isCallback);
+  // A promise that an action gives for `then` goes to its callbacks, of which the first takes the value.
+  if (name === 'then' && isThenable(call.result)) return undefined;
+  const index = name === 'then' ? call.args.findIndex(isCallback) : call.args.findLastIndex(isCallback);
   const isDropped = call.fellBackTo === 'nothing' || isFixed(call);
   if (index === -1 || !isDropped || member.access !== 'call' || ASIDES.test(name)) return undefined;
   if (LISTENERS.test(name) && !timedOut) return undefined;

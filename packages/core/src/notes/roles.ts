@@ -10,7 +10,7 @@ export const LISTENERS =
 
 /** They are called for their result. */
 export const QUESTIONS =
-  /^(get|find|is|has|can|should|load|read|fetch|list|count|query|lookup|exists|check|search|select|verify|validate|compare|parse|now)([A-Z_]|$)/;
+  /^(get|find|is|has|can|should|load|read|fetch|list|count|query|lookup|exists|check|search|select|verify|validate|compare|parse|now|ok|allows?|allowed|authori[sz]e|authenticate|contains|includes|matches|enabled|current|size)([A-Z_]|$)/;
 
 /** Code listens for errors that most tests never send. */
 export const listensForErrors = ([event, listener]: readonly unknown[]): boolean =>

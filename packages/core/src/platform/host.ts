@@ -16,17 +16,32 @@ export function environmentVariable(name: string): string | undefined {
   return state === 'granted' ? node?.env?.[name] : undefined;
 }
 
+/** Jest's, Vitest's and sinon's fake timers leave their clock on what they replace. */
+const isFaked = (timer: unknown): boolean => typeof timer === 'function' && 'clock' in timer;
+
 /** Real timers, saved before a test can fake them. */
 export const timers = shared('timers', () => {
   const { setTimeout, clearTimeout, setImmediate } = node?.getBuiltinModule?.('node:timers') ?? globalThis;
+  const nextTick = isFaked(node?.nextTick) ? undefined : node?.nextTick;
+  /** Lets pending promises run out. A tick comes after all of them, and without one many steps must do. */
+  async function drain(): Promise<void> {
+    for (let round = 0; round < (nextTick ? 10 : 500); round++)
+      await new Promise<void>((resume) => (nextTick ? nextTick(resume) : resume()));
+  }
   return {
     /** Starts a timer, and returns the function that cancels it. */
     start(callback: () => void, milliseconds: number): () => void {
       const timer = setTimeout(callback, milliseconds);
       return () => clearTimeout(timer);
     },
-    /** Runs a callback in a later turn of the event loop. A browser has no `setImmediate`. */
-    nextTurn: (callback: () => void): void => void (setImmediate ?? setTimeout)(callback),
+    /**
+     * Runs a callback in a later turn of the event loop. A browser has no `setImmediate`. `runAllTimersAsync` and its
+     * kin stop when a real turn brings no new timer, so under fake timers the callback comes just before that turn.
+     */
+    nextTurn(callback: () => void): void {
+      if (isFaked(globalThis.setTimeout)) void drain().then(callback);
+      else (setImmediate ?? setTimeout)(callback);
+    },
   };
 });
 

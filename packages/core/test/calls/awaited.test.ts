@@ -168,3 +168,31 @@ test('untilSatisfied ends as soon as the last promise has been awaited', () =>
     await sleep();
     expect(isSatisfied).toBe(true);
   }));
+
+describe("with the fake timers' async helpers", () => {
+  const pause = (time) => new Promise((resolve) => globalThis.setTimeout(resolve, time, 'timeout'));
+
+  test.each([
+    ['runAllTimersAsync', () => vi.runAllTimersAsync()],
+    ['advanceTimersByTimeAsync', () => vi.advanceTimersByTimeAsync(1000)],
+  ])('%s gets through calls and pauses in any mix', (_name, advance) =>
+    withMocks(async () => {
+      vi.useFakeTimers();
+      const api = mock();
+      expectCall(api).get().resolves('data').times(5).awaited();
+      const work = (async () => {
+        for (const time of [100, 200]) [await api.get(), await api.get(), await pause(time)];
+        return Promise.race([api.get(), pause(500)]);
+      })();
+      await advance();
+      expect(await work).toBe('data');
+    }),
+  );
+});
+
+test('on then, the call is the waiting', () =>
+  withMocks(async () => {
+    const query = mock();
+    expectCall(query).then(_, _).resolves([]).awaited();
+    expect(await query).toEqual([]);
+  }));

@@ -124,6 +124,11 @@ test("Node's assert in the code's own callback, and any other error, are the cod
   expect(kinds).toEqual([]);
 });
 
+test('where the action was given a callback, the report says how to let its assertions be', () => {
+  const db = niceMock({ defaultAction: (callback) => callback() });
+  expect(verdictOf(() => swallow(() => db.run(() => assert(false)))).message).toContain('invokeArgument()');
+});
+
 test("an action's promise keeps its identity and its members", () => {
   const [plain, rich] = [Promise.resolve(), Object.assign(Promise.resolve(), { cancel() {} })];
   const cache = new Map([

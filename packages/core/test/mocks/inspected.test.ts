@@ -19,6 +19,7 @@ import {
   saveArg,
   spy,
   strictMock,
+  stub,
   withMocks,
 } from '@expectcall/core';
 import mongoose from 'mongoose';
@@ -81,6 +82,11 @@ test('a class with a then settles with no rule, also at the end of a chain', asy
   expect(await niceMock(mongoose.Query, { defaultAction: returnsThis() }).sort().limit(1)).toBe(undefined);
   expect(await niceMock(mongoose.Query, { defaultAction: resolves(rows) })).toBe(rows);
 });
+
+test('a stub of a thenable settles with no rule', () =>
+  withMocks(async () => {
+    expect(await stub(new mongoose.Query(), 'then')).toBe(undefined);
+  }));
 
 test("a delegate's own then is left to settle the caller", () =>
   withMocks(async () => {

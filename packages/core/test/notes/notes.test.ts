@@ -197,6 +197,15 @@ describe('a callback that nobody ran', () => {
       expect(noteOn(() => void niceMock()[name]('end', callback), true)).toContain('invokeArgument(1, …)');
   });
 
+  test('is the first of a then that gave no promise', () => {
+    const query = niceMock();
+    const note = noteOn(
+      () => void [onCall(query).then(anyArgs).returns([]), query.then(callback, callback)],
+      true,
+    );
+    expect(note).toContain('invokeArgument(0, …)');
+  });
+
   test('explains what is unmet, inside the one error', () => {
     const { message } = verdictOf(() => {
       const db = niceMock();
@@ -240,6 +249,7 @@ test.each([
   ['a default that matched', (db) => [onCall(db).find(7).returns(), db.find(7)]],
   ['a callback that ran', (db) => [onCall(db).run(_).willOnce(invokeArgument(0)), db.run(callback)]],
   ['a callback that was kept', (db) => [onCall(db).run(_).willOnce(saveArg(0, captor())), db.run(callback)]],
+  ['an await of a builder', (db) => [onCall(db).then(anyArgs).resolves(1), db.then(callback, callback)]],
   ['a schedule of its own', (db) => db.schedule('daily')],
   [
     'a spy that passed a call on',

@@ -80,8 +80,9 @@ export const REACT_ELEMENT: Kind = {
   },
 };
 
-/** What `memo`, `lazy` and `createContext` return. Rendering changes it, so it is held like an instance. */
+/** What `memo`, `lazy` and `createContext` return. React tells them apart by identity. */
 export const REACT_TYPE: Kind = {
   recognisesPlain: markedAs('memo', 'forward_ref', 'lazy', 'context', 'provider', 'consumer'),
-  form: 'instance',
+  form: 'opaque',
+  show: (_none, { value }) => `[${tidy(nameOfType(value))}]`,
 };
