@@ -116,6 +116,8 @@ function newestAmong<R extends Rule>(shelves: readonly R[][], args: readonly unk
   const cursors = shelves.map((shelf) => ({ shelf, index: shelf.length - 1 }));
   const serialAt = ({ shelf, index }: { shelf: R[]; index: number }) => shelf[index]?.serial ?? 0;
   for (let left = shelves.reduce((sum, shelf) => sum + shelf.length, 0); left > 0; left--) {
+    // A matcher may call its own mock, and so shorten a shelf.
+    for (const each of cursors) each.index = Math.min(each.index, each.shelf.length - 1);
     const cursor = cursors.reduce((newest, other) => (serialAt(other) > serialAt(newest) ? other : newest));
     const rule = cursor.shelf[cursor.index--];
     if (rule?.accepts(args)) return rule;

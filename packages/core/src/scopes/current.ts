@@ -12,10 +12,12 @@ export function currentScope(): Scope {
   return survey.sole ?? scopeByContext();
 }
 
+const isTest = ({ kind }: Scope) => kind === 'test';
+
 /** The same, but a test keeps what it sets or asserts while a subtest that it didn't wait for is running. */
 export function owningScope(): Scope {
   const scope = currentScope();
-  if (scope.kind !== 'test' || scope.parent?.kind !== 'test') return scope;
+  if (scope.kind === 'withMocks' || !scope.parent?.closest(isTest).isTest) return scope;
   const origin = originScope();
   return origin.kind === 'test' && origin.isOpen ? origin : scope;
 }

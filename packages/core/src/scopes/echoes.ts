@@ -74,7 +74,6 @@ export function withoutEchoes(error: unknown, reported: ReadonlySet<string>, dep
   if (!isPlain)
     for (const key of ['name', 'message'] as const) Object.defineProperty(copy, key, { enumerable: false });
   if (cause === undefined) delete copy.cause;
-  else if (isPlain) copy.cause = cause;
   else hide(copy, 'cause', cause);
   return copy;
 }
