@@ -22,7 +22,7 @@ test('the newest rule wins across scopes, also after a matcher has used some up'
     withMocks(() => {
       onCall(next)(_).returns('newer');
       for (const value of [1, 2]) onCall(next)(_).willOnce(returns(value));
-      onCall(next)(truly((given) => given === 'outer' && next() === next())).returns('never');
+      onCall(next)(truly((given) => given === 'outer' && [next(), next()].includes('no'))).returns('never');
       expect(next('outer')).toBe('newer');
     });
   });
