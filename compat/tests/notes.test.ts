@@ -3,7 +3,7 @@ import { run, runInTerminal, runners, withSuite } from '../harness/matrix';
 import { lineOf } from '../harness/source';
 
 const HEAD = `import assert from 'node:assert/strict';
-import { niceMock, onCall, strictMock } from '@expectcall/core';
+import { niceMock, onCall, spy, strictMock } from '@expectcall/core';
 import { test, testWith } from './runner.js';
 function miss() {
   const users = niceMock({ name: 'users' });
@@ -13,6 +13,9 @@ function miss() {
 `;
 const source = `${HEAD}test('city', () => {
   assert.deepEqual({ city: miss() }, { city: 'Lyon' }); // assertion
+});
+test('real', () => {
+  spy({ parse: JSON.parse }).parse('{');
 });
 test('wrapped', () => {
   try {
@@ -24,12 +27,13 @@ test('wrapped', () => {
 const count = (text: string, part: string) => text.split(part).length - 1;
 
 describe.for(runners('jest', 'vitest', 'mocha'))('$name', (runner) => {
-  test("shows a note once, after the error's own diff and line, and a wrapped failure once", async () => {
+  test("shows each note once, after the error's own diff and line, and a wrapped failure once", async () => {
     const { output } = await runInTerminal(runner, {}, { users: source });
     // Vitest 3 repeats any error's message in its list of tests.
     const text = output.replace(/^ +→ .*(\n(?! +[×✓]|⎯).*)*/gm, '');
     const [before = '', after = '', ...more] = text.split('Note: what the mocks did');
-    expect(more, text).toEqual([]);
+    expect(more, text).toEqual([expect.stringContaining('the real member ran')]);
+    expect(text).not.toMatch(/@expectcall.core/);
     expect(before).toMatch(/^ *[-+] +\W*city.*Lyon/m);
     expect(before).toContain(`users.test.js:${lineOf(source, 'assertion')}:`);
     expect(after).toContain(`users.find('U1')  (users.test.js:${lineOf(source, 'default')})`);
@@ -43,7 +47,7 @@ describe.for(runners('jest', 'vitest', 'mocha'))('$name', (runner) => {
       return suite.read('junit.xml');
     });
     expect(xml).toMatch(/<failure[^<]*matched no default/);
-    expect(xml).toMatch(/<testsuite [^>]*\b(failures|errors)="2"/);
+    expect(xml).toMatch(/<testsuite [^>]*\b(failures|errors)="3"/);
   });
 
   test('gives the verdicts that it would give with no note', async () => {

@@ -143,6 +143,8 @@ function close(scope: RunnerScope | undefined, ending: Ending & { errors: unknow
   const verdict = scope?.close({ errors, reported, timedOut: timedOut || errors.some(isTimeout) });
   errors.forEach(addDiff);
   addDiff(verdict?.mockError);
+  // What is thrown under an action or a spy has our frames in the middle of its stack.
+  for (const error of errors) hideOwnFrames(error);
   return verdict ?? { ownErrors: errors, mockError: undefined };
 }
 

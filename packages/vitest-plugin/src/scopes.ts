@@ -1,4 +1,4 @@
-import { openScope, type RunnerScope } from '@expectcall/core/runner';
+import { hideOwnFrames, openScope, type RunnerScope } from '@expectcall/core/runner';
 import type { RunnerTask, RunnerTestSuite as Suite, TestContext } from 'vitest';
 import { afterSuite, expectsOf, type HookAccess, hasAroundHooks } from './internals';
 import { dropFailures, noteEntry } from './reported';
@@ -105,6 +105,8 @@ function verify(scope: RunnerScope, task: RunnerTask, earlierErrors = 0): void {
   const timedOut = errors.some(({ message }) => TIMED_OUT.test(message));
   const { ownErrors, mockError, note, standIns } = scope.close({ errors, timedOut });
   for (const error of mockError ? [...errors, mockError] : errors) dropFailures(error);
+  // What is thrown under an action or a spy has our frames in the middle of its stack.
+  for (const error of ownErrors) hideOwnFrames(error);
   if (result?.state === 'skip' || (result as { pending?: boolean } | undefined)?.pending) return;
   if (mockError || note) {
     const shown = ownErrors.map((error) => standIns?.get(error) ?? error) as typeof errors;

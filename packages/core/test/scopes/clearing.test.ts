@@ -55,7 +55,11 @@ describe('a call that comes before .times(0) on a mock function of the runner', 
   });
 
   test('may be that of the test before, which cleared in its body', () => {
-    expect(isWarnedOf(clearIn((_earlier, clear) => clear()))).toBe(false);
+    const [runner, run] = [newRunner(), openFile()];
+    const send = runner.fn();
+    run.test(() => [runner.clearAllMocks(), send(1)]);
+    run.test(() => expectCall(send)(1).times(0));
+    expect(run.warnings).toEqual([]);
   });
 
   test('may be that of a test which overlaps', () => {

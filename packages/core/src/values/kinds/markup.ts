@@ -76,7 +76,7 @@ export const REACT_ELEMENT: Kind = {
     const { children = [], ...rest } = props;
     const attributes = Object.entries(key === null ? rest : { key, ...rest });
     const texts = [children].flat().map((child) => (isObject(child) ? '…' : String(child ?? '')));
-    return tag(nameOfType(type), attributes, texts.join('').replace(/…+/g, '…'), print);
+    return tag(nameOfType(type), attributes, texts.join('').replace(/\u2026+/g, '…'), print);
   },
 };
 
