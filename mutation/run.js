@@ -33,9 +33,10 @@ const mutants = await new Stryker({
 
 /** A mutant as equivalent.txt lists it, with no line number, so that the list outlasts edits. */
 function entryOf({ fileName, location: { start, end }, replacement }) {
-  const line = readFileSync(fileName, 'utf8').split('\n')[start.line - 1];
-  const original = start.line === end.line ? line.slice(start.column - 1, end.column - 1) : line.trim();
-  return `${pathOf(fileName)}: ${original} ==> ${replacement.replace(/\s+/g, ' ')}`;
+  const line = readFileSync(fileName, 'utf8').split(/\r?\n/)[start.line - 1];
+  const [from, to] = [start.column - 1, start.line === end.line ? end.column - 1 : line.length];
+  const change = `«${line.slice(from, to)} → ${replacement.replace(/\s+/g, ' ')}»`;
+  return `${pathOf(fileName)}: ${(line.slice(0, from) + change + line.slice(to)).trim()}`;
 }
 
 const pathOf = (fileName) => relative(SOURCE, fileName).replaceAll('\\', '/');
@@ -60,5 +61,5 @@ for (const [part, itsFolders] of Object.entries(PARTS)) {
     `Without the ${all.length - mortal} that are equivalent, ${percent(dead, mortal)}. Still alive:`,
   );
   for (const mutant of alive) console.log(`  ${entryOf(mutant)}  (line ${mutant.location.start.line})`);
-  if (dead / mortal < TARGET) process.exitCode = 1;
+  if (named.length === 0 && dead / mortal < TARGET) process.exitCode = 1;
 }

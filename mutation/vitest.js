@@ -9,8 +9,8 @@ import { chai, expect, vi as realVi } from 'vitest';
 export { assert, expect } from 'vitest';
 
 const TIME_LIMIT = 3000;
-/** Each of these would take longer than all others together, for every mutant that survives. */
-const SLOW = /30,000 expectations|the trip from a worker/;
+/** Two tests that take longer than all others together, and one that needs Vitest's module mocker. */
+const LEFT_OUT = /30,000 expectations|the trip from a worker|^Vitest: an automocked class/;
 
 export const tests = [];
 let suite = { names: [], before: [], after: [] };
@@ -27,7 +27,7 @@ export function describe(name, body) {
 }
 
 export function test(name, body) {
-  if (!SLOW.test(name)) tests.push({ name: [...suite.names, name].join(' > '), body, suite });
+  if (!LEFT_OUT.test(name)) tests.push({ name: [...suite.names, name].join(' > '), body, suite });
 }
 
 for (const define of [describe, test]) {
@@ -49,6 +49,8 @@ export const vi = {
   useFakeTimers() {
     clock ??= FakeTimers.install({ toNotFake: ['nextTick', 'queueMicrotask'] });
   },
+  runAllTimersAsync: () => clock.runAllAsync(),
+  advanceTimersByTimeAsync: (milliseconds) => clock.tickAsync(milliseconds),
   useRealTimers() {
     clock?.uninstall();
     clock = undefined;

@@ -10,7 +10,7 @@ import { catchStrayErrors, describe, failureOf, tests } from './vitest.js';
 const FILES = [
   '{rules,scopes,calls,setting,messages,notes,controls,actions,wording}/*.test.ts',
   'mocks/{creating,properties,rereading}.test.ts',
-  'runner-mocks/{jest-and-vitest,node-test}.test.ts',
+  'runner-mocks/{jest-and-vitest,node-test,members,restores}.test.ts',
   'spies/stubs.test.ts',
   'late-engine.test.ts',
 ];

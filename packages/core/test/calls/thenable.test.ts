@@ -1,5 +1,5 @@
 // A call to `then` is an `await`, as of a query builder.
-import { anyArgs, niceMock, onCall, resolves, withMocks } from '@expectcall/core';
+import { anyArgs, expectCall, niceMock, onCall, resolves, withMocks } from '@expectcall/core';
 import { expect, test } from 'vitest';
 
 const error = new Error('down');
@@ -60,4 +60,11 @@ test('any other method gives its promise, and leaves a callback alone', () =>
   withMocks(async () => {
     const db = niceMock({ defaultAction: resolves('rows') });
     expect(await db.query(expect.unreachable)).toBe('rows');
+  }));
+
+test('with no action, the code that waits gets undefined', () =>
+  withMocks(async () => {
+    const query = niceMock();
+    expectCall(query).then(anyArgs);
+    expect(await query.then((rows) => [rows])).toEqual([undefined]);
   }));

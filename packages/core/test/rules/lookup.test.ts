@@ -192,9 +192,10 @@ describe.each([
 ])('with rules in %s', (_name, inScope) => {
   test('a matcher may call its own mock, and so use up the rules that were still to be tried', () => {
     withMocks(() => {
-      const next = mockFunction({ mode: 'nice', delegate: () => 'last' });
-      onCall(next)('other').returns('never');
+      const next = mockFunction({ mode: 'nice' });
+      onCall(next)(_).returns('oldest');
       inScope(() => {
+        onCall(next)(_).returns('last');
         for (const _turn of [1, 2]) onCall(next)(_).willOnce(returns('once'));
         const drain = (given) => given === 'outer' && [next(), next()].includes('never');
         onCall(next)(truly(drain)).returns('never');
