@@ -19,6 +19,16 @@ const DRIVERS: Driver[] = [jest, vitest, mocha, node, bun, vitestBrowser];
 /** `npm run test:compat` passes `--mode matrix`. */
 const wholeMatrix = process.env.MODE === 'matrix';
 
+/** `.ci/run` has just run `npm test`, which covers each runner's newest version in its everyday set-ups. */
+const skipsEveryday = wholeMatrix && process.env.EXPECTCALL_AFTER_TEST === '1';
+
+/** Whether `npm test` has just run all that there is for this runner, or for this set-up of it. */
+export function isCovered({ name, family }: Runner, setUp?: SetUp): boolean {
+  const { versions, setUps } = driverOf(family);
+  const isEveryday = (setUp ? [setUp] : setUps).some(({ everyday }) => everyday);
+  return skipsEveryday && isEveryday && versions.at(-1)?.name === name;
+}
+
 export function driverOf(family: string): Driver {
   const driver = DRIVERS.find((one) => one.family === family);
   if (!driver) throw new Error(`There is no driver for ${family}`);
@@ -35,7 +45,9 @@ export function everyRunner(all = wholeMatrix): Runner[] {
 /** The versions that run the other tests, which leaves out early releases. By default, of each `Family`. */
 export function runners<Name extends string = Family>(...families: Name[]): Runner<Name>[] {
   const wanted: string[] = families.length > 0 ? families : ['jest', 'vitest', 'mocha'];
-  return everyRunner().filter(({ family, early }) => !early && wanted.includes(family)) as Runner<Name>[];
+  return everyRunner().filter(
+    (runner) => !runner.early && wanted.includes(runner.family) && !isCovered(runner),
+  ) as Runner<Name>[];
 }
 
 export function setUpsOf(runner: Runner, all = wholeMatrix): SetUp[] {

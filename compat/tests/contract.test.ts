@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { expectedOf, reasonToSkip, SCENARIOS, SUPPORT, sourceOf } from '../harness/contract';
 import { findingsIn, verdictsIn } from '../harness/findings';
-import { everyRunner, type Runner, run, setUpsOf } from '../harness/matrix';
+import { everyRunner, isCovered, type Runner, run, setUpsOf } from '../harness/matrix';
 import type { Run } from '../harness/runner';
 
 test.for(SCENARIOS)('some runner has what $name needs', (scenario) => {
@@ -11,7 +11,7 @@ test.for(SCENARIOS)('some runner has what $name needs', (scenario) => {
 });
 
 for (const runner of everyRunner()) {
-  for (const setUp of setUpsOf(runner)) {
+  for (const setUp of setUpsOf(runner).filter((one) => !isCovered(runner, one))) {
     describe(`${runner.name} (${setUp.name})`, () => {
       const scenarios = SCENARIOS.filter((scenario) => !reasonToSkip(scenario, runner, setUp));
       let result: Run;
