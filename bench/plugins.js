@@ -20,7 +20,7 @@ export const RUNNERS = [
     id: 'plugin-jest',
     name: 'Jest',
     size: 100,
-    pairs: 12,
+    pairs: 60,
     command: ['jest/bin/jest.js', '--json', `--outputFile=${REPORT}`],
     withPlugin: ['--setupFiles=@expectcall/jest-plugin'],
     type: 'commonjs',

@@ -72,3 +72,16 @@ test.for(runners('vitest').filter(({ major }) => major > 3))(
     expect(tests[1]?.errors.join()).toContain('matched no default');
   },
 );
+
+test.for(runners('mocha'))(
+  "$name points from a test's own error to the failed call behind it",
+  async (runner) => {
+    const masked = `${HEAD}test('masked', () => {
+    try { strictMock().save(); } catch { throw new Error('disk is full'); }
+  });`;
+    const { output } = await runInTerminal(runner, {}, { masked });
+    expect(output).toMatch(
+      /Error: disk is full \[a call to a mock failed too: see below]\n.*Uninteresting call/s,
+    );
+  },
+);

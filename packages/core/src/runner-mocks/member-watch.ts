@@ -1,5 +1,10 @@
 // Watches a member that holds a runner's mock function, for the calls that would never reach that function.
+
 import type { AnyAction } from '../actions/action';
+import type { MockNode } from '../calls/node';
+import { nodeOf } from '../calls/registry';
+import { tick } from '../platform/shared';
+import type { CallRecord } from '../rules/call-record';
 import type { Member } from '../tree/mocker';
 import { mockRegistry } from '../values/mock-registry';
 import { fieldOf, isObject } from '../values/types';
@@ -13,6 +18,7 @@ import type { Escape } from './wording';
 export class MemberWatch {
   /** For the functions that ought to have no call of their own. */
   private readonly tallies = new WeakMap<object, Tally>();
+  private checkedAt = tick();
   private standIn: { readonly real: unknown; remove(): void } | undefined;
 
   constructor(
@@ -48,7 +54,7 @@ export class MemberWatch {
   }
 
   escapes(): Escape[] {
-    const replaced = this.isHeld ? [] : this.unjudgedOf(this.value);
+    const replaced = this.isHeld ? [] : [...this.unjudgedOf(this.value), ...this.keptByOurs()];
     const onInstances = this.instanceMethods().flatMap((method) => this.unjudgedOf(method));
     // An instance's method that has no stub of its own calls the prototype's at once.
     const passedOn = new Set(onInstances.length > 0 ? this.node.kind.ordersOf(this.node.face) : []);
@@ -61,6 +67,17 @@ export class MemberWatch {
         .filter(({ order = Number.NaN }) => !passedOn.has(order + 1))
         .map(({ args }) => ({ way: 'instance', args }) as const),
     ];
+  }
+
+  /** The calls that a spy or stub of ours, set over the member since, has answered without passing them on. */
+  private keptByOurs(): CallRecord[] {
+    const since = (node: MockNode | undefined) =>
+      (node?.ledgers ?? []).flatMap(({ records }) => records).filter(({ serial }) => serial > this.checkedAt);
+    const ours = since(mockRegistry.has(this.value) ? nodeOf(this.value) : undefined);
+    if (ours.length === 0) return [];
+    const passedOn = since(this.node).filter(({ serial }) => serial > (ours[0] as CallRecord).serial);
+    this.checkedAt = tick();
+    return ours.slice(passedOn.length);
   }
 
   private unjudgedOf(fn: unknown): ReturnType<Tally['news']> {
